@@ -131,10 +131,11 @@ try {
       if (name.startsWith('split-')) continue;
       const isDefaultOnly = String(metafile.outputs[`dist/esm/${name}.js`].exports) === 'default';
       write(`esm/${name}.js`, await shrink(text, 'esm'));
-      write(
-        `cjs/${name}.js`,
-        withLocalGlobals(await shrink(await toCommonJs(text.replace(ESM_REQUIRE, ''), isDefaultOnly), 'cjs')),
-      );
+      const commonJs = await toCommonJs(text.replace(ESM_REQUIRE, ''), {
+        isChunk: !sources[name],
+        isDefaultOnly,
+      });
+      write(`cjs/${name}.js`, withLocalGlobals(await shrink(commonJs, 'cjs')));
       if (sources[name]) writeEntryTypes(name, sources[name], isDefaultOnly);
     }
   }

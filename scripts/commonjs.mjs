@@ -9,9 +9,6 @@ const BARE_CHUNK = /^require\("\.\/(?:shared|node)-\w+\.js"\);$/gm;
 const GLOBALS =
   'Array Boolean JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap WeakSet'.split(' ');
 
-const LAZY =
-  'const __lazy = (load) => ({ get m() { return Object.defineProperty(this, "m", { value: load() }).m; } });';
-
 const LOADER =
   'const __chunk = globalThis[Symbol.for("stylesnap.chunks " + __dirname)] ?? require("./load-chunk.js");';
 
@@ -20,21 +17,30 @@ function requireLazily(code) {
   const names = [];
   const declared = code.replace(BARE_CHUNK, '').replace(REQUIRE, (_, name, load, path) => {
     names.push(name);
-    return `var ${name} = __lazy(() => ${path.startsWith('./shared-') ? `__chunk("${path}")` : load});`;
+    return `var ${name}, load_${name} = () => ${name} = ${path.startsWith('./shared-') ? `__chunk("${path}")` : load};`;
   });
   return names.length > 0
-    ? declared.replace(new RegExp(`\\b(${names.join('|')})(?=[.[])`, 'g'), '$1.m')
+    ? declared.replace(new RegExp(`\\b(${names.join('|')})(?=[.[])`, 'g'), '($1 ?? load_$1())')
     : declared;
 }
 
-export async function toCommonJs(esm, isDefaultOnly) {
+/** esbuild would define two getters for each export. No chunk assigns to one later, so a plain object does. */
+function withPlainExports(chunk) {
+  return chunk.replace(
+    /^export \{([^}]*)\};$/m,
+    (_, names) => `module.exports = {${names.replace(/(\w+) as (\w+)/g, '$2: $1')}};`,
+  );
+}
+
+export async function toCommonJs(esm, { isChunk, isDefaultOnly }) {
   const url = 'const __moduleUrl = require("node:url").pathToFileURL(__filename).href;';
-  const { code } = await transform(esm, {
+  const { code } = await transform(isChunk ? withPlainExports(esm) : esm, {
     format: 'cjs',
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
     platform: 'node',
     target: 'es2022',
     define: { 'import.meta.url': '__moduleUrl' },
-    banner: `"use strict";${esm.includes('import.meta.url') ? url : ''}${LAZY}${esm.includes('"./shared-') ? LOADER : ''}`,
+    banner: `"use strict";${esm.includes('import.meta.url') ? url : ''}${esm.includes('"./shared-') ? LOADER : ''}`,
     // Jest and `require` expect the plugin itself, and interop helpers look for `default`.
     footer: isDefaultOnly
       ? 'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });'

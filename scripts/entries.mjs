@@ -28,6 +28,7 @@ export const SPLIT_POINTS = [
   'src/tree/html.ts',
   '@csstools/css-color-parser',
   '@csstools/css-tokenizer',
+  'src/css/parse-syntax.ts',
   'src/css/parse-any-selector.ts',
   'src/css/selector-validity.ts',
   'src/css/shorthands/expand.ts',

@@ -7,8 +7,8 @@ const compileInSandbox = sandboxCompiler();
 const requireActual = typeof jest === 'undefined' ? require : jest.requireActual;
 
 /**
- * Jest compiles a required file again for each test file, but V8 keeps what it compiled of a script. That halves
- * our cost to a suite. A script needs the sandbox's context, which is jsdom's window. Undefined anywhere else.
+ * Jest reads and compiles a required file again for each test file, but one script can serve all that a worker runs.
+ * A script needs the sandbox's context, which is jsdom's window. Undefined anywhere else.
  */
 function sandboxCompiler() {
   try {
@@ -18,9 +18,14 @@ function sandboxCompiler() {
     const context = document[key]._globalObject;
     // Vitest copies jsdom's globals into another realm.
     if (vm.runInContext('globalThis', context) !== globalThis) return undefined;
+    // Made outside the sandbox, which it would otherwise keep alive. A chunk's name changes with its content.
+    const scripts = vm.runInThisContext('globalThis[Symbol.for("stylesnap.scripts")] ??= new Map()');
     return (filename) => {
-      const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-      return new vm.Script(source, { filename }).runInContext(context);
+      if (!scripts.has(filename)) {
+        const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+        scripts.set(filename, new vm.Script(source, { filename }));
+      }
+      return scripts.get(filename).runInContext(context);
     };
   } catch {
     return undefined;
@@ -41,8 +46,7 @@ function exportsOf(name, filename) {
 }
 
 function loadChunk(name) {
-  // A copy, as each export is otherwise a getter.
-  if (!chunks.has(name)) chunks.set(name, { ...exportsOf(name, __dirname + name.slice('.'.length)) });
+  if (!chunks.has(name)) chunks.set(name, exportsOf(name, __dirname + name.slice('.'.length)));
   return chunks.get(name);
 }
 

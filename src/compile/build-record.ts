@@ -1,6 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { type Node, type Root, stringify } from 'postcss';
-import { parseStylesheet } from '../css/parse-stylesheet.js';
+import { packSyntax } from '../css/packed-syntax.js';
+import { flatten } from '../css/parse-stylesheet.js';
+import { parseSyntax } from '../css/parse-syntax.js';
 import { toLiveCss } from '../sheets/live-css.js';
 import type { Origins, SheetRecord } from '../sheets/record.js';
 import type { Project } from './options.js';
@@ -10,7 +12,8 @@ import type { Place } from './stylesheet-error.js';
 
 /** The part of a record that every language has. */
 export function buildRecord({ css, trace }: TracedCss, file: string, { root, inject }: Project): SheetRecord {
-  const stylesheet = parseStylesheet(css);
+  const tree = parseSyntax(css, 'sheet');
+  const stylesheet = flatten(tree);
   const indexes = new Map<string, number>();
   const rules: Record<number, Origins['rules'][number]> = {};
   for (const { offset, line, column } of stylesheet.rules) {
@@ -22,7 +25,14 @@ export function buildRecord({ css, trace }: TracedCss, file: string, { root, inj
   }
   const files = [...indexes.keys()].map((each) => projectPath(root, each));
   const path = projectPath(root, file);
-  return { id: path, file: path, css, liveCss: toLiveCss(stylesheet, inject), origins: { files, rules } };
+  return {
+    id: path,
+    file: path,
+    css,
+    syntax: packSyntax(tree, css),
+    liveCss: toLiveCss(stylesheet, inject),
+    origins: { files, rules },
+  };
 }
 
 /** Prints a changed syntax tree. `placeOf` says where each of its nodes was written. */

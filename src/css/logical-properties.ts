@@ -9,6 +9,7 @@ const SIDE = /^(margin|padding|inset|border|scroll-margin|scroll-padding)-(block
 const CORNER = /^(border|corner)-(start|end)-(start|end)-(radius|shape)$/;
 const SIZE = /^(min-|max-|contain-intrinsic-)?(block|inline)-size$/;
 const AXIS = /^(overflow|overscroll-behavior)-(block|inline)$/;
+const MAY_BE_LOGICAL = /block|inline|start|end/;
 
 const FLOWS: readonly Flow[] = ['horizontal-tb', 'vertical-rl', 'vertical-lr'].flatMap((writingMode) =>
   ['ltr', 'rtl'].map((direction) => ({ writingMode, direction })),
@@ -25,7 +26,7 @@ export function physicalNamesOf(longhand: string): readonly string[] {
 }
 
 export function isLogical(longhand: string): boolean {
-  return longhand[0] !== '-' && physicalNamesOf(longhand).length > 1;
+  return longhand[0] !== '-' && MAY_BE_LOGICAL.test(longhand) && physicalNamesOf(longhand).length > 1;
 }
 
 /** Whether a longhand is a physical one, or maps to it in some writing mode. */

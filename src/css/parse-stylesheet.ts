@@ -1,34 +1,30 @@
-import valueParser from 'postcss-value-parser';
 import { isIdentifier, unescapeCss } from './identifier.js';
-import { isDeclaration, parseSyntax, type RuleNode, rulesOf } from './parse-syntax.js';
+import { parseSyntax } from './parse-syntax.js';
 import { simplesOf } from './selector.js';
 import { SelectorList } from './selector-list.js';
-import type { Block, Declaration, LayerBlock, Placement, Scope, Stylesheet } from './stylesheet.js';
-import { componentsOf } from './value.js';
+import type { Block, Declaration, LayerBlock, Placement, Refusal, Scope, Stylesheet } from './stylesheet.js';
+import { isDeclaration, type RuleNode, rulesOf, type SyntaxNode } from './syntax-node.js';
+import { componentsOf, textInside } from './value.js';
 
 interface Context extends Placement {
   readonly parent?: SelectorList | 'scope';
 }
 
-/** Flattens CSS text: nesting is resolved, and each rule carries the at-rules around it. */
-export function parseStylesheet(css: string, media?: string): Stylesheet {
-  const sheet = parseFoundStylesheet(css, media);
-  const [refusal] = sheet.refusals;
-  if (refusal) throw refusal.error;
-  return sheet;
+export function parseStylesheet(css: string): Stylesheet {
+  return flatten(parseSyntax(css, 'sheet'));
 }
 
 /** The same for a sheet that no test asked for. What is past a limit is set aside in `refusals`. */
 export function parseFoundStylesheet(css: string, media?: string): Stylesheet {
-  const sheet: Stylesheet = {
-    rules: [],
-    keyframes: [],
-    descriptorRules: [],
-    layers: [],
-    refusals: [],
-  };
+  const refusals: Refusal[] = [];
+  const nodes = parseSyntax(css, 'sheet', (refusal) => refusals.push(refusal));
+  return flatten(nodes, media, refusals);
+}
+
+/** Resolves nesting, and gives each rule the at-rules around it. */
+export function flatten(nodes: readonly SyntaxNode[], media?: string, refusals: Refusal[] = []): Stylesheet {
+  const sheet: Stylesheet = { rules: [], keyframes: [], descriptorRules: [], layers: [], refusals };
   const blocks: Block[] = media ? [{ kind: 'media', params: media }] : [];
-  const nodes = parseSyntax(css, 'sheet', (refusal) => sheet.refusals.push(refusal));
   for (const node of rulesOf(nodes)) readRule(node, { blocks, layer: [] }, sheet);
   return sheet;
 }
@@ -116,9 +112,7 @@ function toScope(params: string, { parent }: Context): Scope | undefined {
   const components = componentsOf(params);
   const shape = components.map(({ type, value }) => (type === 'function' ? `${value}()` : value)).join(' ');
   if (!/^(?:\(\))? ?(?:to \(\))?$/i.test(shape)) return undefined;
-  const texts = components.flatMap((node) =>
-    node.type === 'function' ? valueParser.stringify(node.nodes) : [],
-  );
+  const texts = components.flatMap((node) => (node.type === 'function' ? textInside(node) : []));
   const start = shape.startsWith('(') ? new SelectorList(texts[0] ?? '', parent) : undefined;
   const end = /to/i.test(shape) ? new SelectorList(texts.at(-1) ?? '', 'scope') : undefined;
   const isBroken = (list?: SelectorList): boolean => {

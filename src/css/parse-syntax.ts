@@ -2,33 +2,13 @@
 import { TokenType } from '@csstools/css-tokenizer';
 import { LIMITS, LimitError } from '../input/limits.js';
 import type { Declaration, Refusal } from './stylesheet.js';
-import { type Position, TokenStream } from './token-stream.js';
-
-export interface RuleNode {
-  /** Lower case and without `@`. Absent on a rule that starts with a selector. */
-  readonly atName?: string;
-  readonly prelude: string;
-  /** Absent on a statement, such as `@import`. */
-  readonly children?: readonly SyntaxNode[];
-  readonly position: Position;
-  /** The offset just after its last token. */
-  readonly end: number;
-}
-
-export type SyntaxNode = RuleNode | Declaration;
+import type { SyntaxNode } from './syntax-node.js';
+import { TokenStream } from './token-stream.js';
 
 /** What a block may hold. Only among declarations does a semicolon end a broken rule. */
 export type Content = 'sheet' | 'rules' | 'declarations' | 'scope' | 'style-attribute';
 
 const GROUPS = /^(?:media|supports|container|layer|starting-style)$/;
-
-export function isDeclaration(node: SyntaxNode): node is Declaration {
-  return 'property' in node;
-}
-
-export function rulesOf(nodes: readonly SyntaxNode[]): RuleNode[] {
-  return nodes.filter((node): node is RuleNode => !isDeclaration(node));
-}
 
 type Refuse = (refusal: Refusal) => void;
 

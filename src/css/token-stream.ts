@@ -1,6 +1,7 @@
 import { TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { LIMITS } from '../input/limits.js';
 import { unescapeCss } from './identifier.js';
+import type { Position } from './syntax-node.js';
 
 const CLOSERS = new Map<TokenType | undefined, TokenType>([
   [TokenType.OpenCurly, TokenType.CloseCurly],
@@ -8,12 +9,6 @@ const CLOSERS = new Map<TokenType | undefined, TokenType>([
   [TokenType.OpenParen, TokenType.CloseParen],
   [TokenType.Function, TokenType.CloseParen],
 ]);
-
-export interface Position {
-  readonly offset: number;
-  readonly line: number;
-  readonly column: number;
-}
 
 /** The tokens of some CSS, by index. */
 export class TokenStream {

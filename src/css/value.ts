@@ -32,6 +32,10 @@ export function argumentsOf({ nodes }: FunctionComponent): Component[] {
   return withoutSpaces(nodes).flatMap(splitTokens);
 }
 
+export function textInside({ nodes }: FunctionComponent): string {
+  return valueParser.stringify(nodes);
+}
+
 export function word(value: string): Component {
   return { type: 'word', value, sourceIndex: 0, sourceEndIndex: 0 };
 }

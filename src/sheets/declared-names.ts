@@ -1,5 +1,6 @@
 import { unescapeCss } from '../css/identifier.js';
-import { isDeclaration, parseSyntax, type SyntaxNode } from '../css/parse-syntax.js';
+import { parseSyntax } from '../css/parse-syntax.js';
+import { isDeclaration, type SyntaxNode } from '../css/syntax-node.js';
 import { componentsOf } from '../css/value.js';
 
 type DeclaredNames = Record<'properties' | 'keyframes' | 'layers' | 'containers', Set<string>> & {

@@ -1,4 +1,5 @@
-import { parseFoundStylesheet, parseStylesheet } from '../css/parse-stylesheet.js';
+import { unpackSyntax } from '../css/packed-syntax.js';
+import { flatten, parseFoundStylesheet, parseStylesheet } from '../css/parse-stylesheet.js';
 import type { Stylesheet } from '../css/stylesheet.js';
 import { attributesOf } from '../tree/dom.js';
 import type { MarkupSheet } from '../tree/element.js';
@@ -24,9 +25,9 @@ const known = new WeakMap<object, Known>();
 export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly Sheet[] {
   let sheets = recordSheets.get(record);
   if (!sheets) {
-    sheets = [
-      { record, label: record.file ?? 'registerSheet()', stylesheet: parsed ?? parseStylesheet(record.css) },
-    ];
+    const { css, syntax, file } = record;
+    const stylesheet = parsed ?? (syntax ? flatten(unpackSyntax(syntax, css)) : parseStylesheet(css));
+    sheets = [{ record, label: file ?? 'registerSheet()', stylesheet }];
     recordSheets.set(record, sheets);
   }
   return sheets;

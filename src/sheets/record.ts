@@ -1,3 +1,5 @@
+import type { PackedSyntax } from '../css/packed-syntax.js';
+
 /** A name that a compiler made up: a class, an id, keyframes, a custom property, a layer or a container. */
 export interface GeneratedName {
   readonly generated: string;
@@ -55,6 +57,8 @@ export interface SheetRecord {
   /** Relative to the project, with forward slashes. */
   readonly file?: string;
   readonly css: string;
+  /** The parse of `css`, where a compiler has made it. */
+  readonly syntax?: PackedSyntax;
   /** What a simulated DOM gets in place of `css`. */
   readonly liveCss: string;
   /** What a browser gets in place of `css`, where the two differ: its URLs are those that Vite serves. */

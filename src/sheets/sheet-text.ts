@@ -1,4 +1,5 @@
-import { parseSyntax, rulesOf as ruleNodesOf } from '../css/parse-syntax.js';
+import { parseSyntax } from '../css/parse-syntax.js';
+import { rulesOf as ruleNodesOf } from '../css/syntax-node.js';
 import { CssomWatch, rulesOf } from './watch/cssom-watch.js';
 
 export type SheetOwner = HTMLStyleElement | HTMLLinkElement;

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { packSyntax, unpackSyntax } from '../../src/css/packed-syntax.ts';
+import { parseSyntax } from '../../src/css/parse-syntax.ts';
+
+function expectRoundTrip(css) {
+  const tree = parseSyntax(css, 'sheet');
+  const json = JSON.stringify(packSyntax(tree, css));
+  expect(JSON.stringify(unpackSyntax(JSON.parse(json), css))).toBe(JSON.stringify(tree));
+  return json;
+}
+
+test('Bootstrap comes back as it was parsed, from less than its own size', () => {
+  const css = readFileSync(
+    createRequire(import.meta.url).resolve('bootstrap/dist/css/bootstrap.css'),
+    'utf8',
+  );
+  expect(expectRoundTrip(css).length).toBeLessThan(css.length / 2);
+});
+
+test('any CSS comes back as it was parsed', () => {
+  const pieces = [
+    ...String.raw`.a .a{ a{ { } } ( ) ; ; " \74 op @MEDIA @layer @import & --x: top: TOP: 0 1px é😀 !important /**/`.split(
+      ' ',
+    ),
+    ...[' ', '\n', '\ufeff', `/*${'-'.repeat(300)}*/`],
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }), (parts) => {
+      expectRoundTrip(parts.join(''));
+      expectRoundTrip(`a{${parts.join('')}`);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
