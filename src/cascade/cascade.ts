@@ -1,25 +1,17 @@
-import {
-  DEFAULT_FLOW,
-  type Flow,
-  isLogical,
-  mayBecome,
-  physicalNamesOf,
-  toPhysical,
-} from '../css/logical-properties.js';
+import { DEFAULT_FLOW, type Flow, isLogical, toPhysical } from '../css/logical-properties.js';
 import { completeDevice, type Device } from '../css/media.js';
-import { oncePer } from '../css/once-per.js';
 import { parseDeclarations } from '../css/parse-stylesheet.js';
-import { isCustomProperty, isSetByAll, longhandsOf } from '../css/properties.js';
 import type { PseudoSelector } from '../css/selector.js';
-import { type Condition, type Declaration, isCondition, type StyleRule } from '../css/stylesheet.js';
+import { type Condition, type Declaration, isCondition } from '../css/stylesheet.js';
 import { every, NO, type Truth, YES } from '../css/truth.js';
 import type { TreeElement } from '../tree/element.js';
 import { AbsoluteStyle } from './absolute-style.js';
 import { type Candidate, expansionOf } from './candidate.js';
 import { ComputedStyle } from './computed-style.js';
-import { matchRules } from './matched-rules.js';
+import { type MatchedRule, matchRules } from './matched-rules.js';
 import { byPrecedence } from './precedence.js';
 import type { Scene } from './scene.js';
+import { settersOf } from './setters.js';
 
 export interface Environment {
   isOn(condition: Condition): Truth;
@@ -33,10 +25,10 @@ export interface Environment {
 export class Cascade {
   private knownComputed: ComputedStyle | undefined;
   private knownAbsolute: AbsoluteStyle | undefined;
-  private readonly inlineStyles = new Map<TreeElement, readonly Declaration[]>();
-  private readonly conditions = new Map<string, Truth>();
+  private inlineStyles: Map<string, readonly Declaration[]> | undefined;
+  private conditions: Map<string, Truth> | undefined;
+  private flows: Map<TreeElement, Flow> | undefined;
   private readonly isSurelyOn = (condition: Condition): boolean => this.truthOf(condition) === YES;
-  private readonly flows = new Map<TreeElement, Flow>();
 
   constructor(
     readonly scene: Scene,
@@ -62,94 +54,63 @@ export class Cascade {
     const { scene, environment } = this;
     const physical = this.physicalName(element, longhand);
     const found: Candidate[] = [];
-    const collect = (
-      declarations: readonly Declaration[],
-      base: Pick<Candidate, 'match' | 'truth' | 'flaw'>,
-    ): void => {
-      for (const [position, declaration] of declarations.entries()) {
-        const set = this.longhandSetBy(declaration, element, physical);
-        if (!set) continue;
-        const flaw = base.flaw ?? (expansionOf(declaration) === 'invalid' ? 'declaration' : undefined);
-        found.push({
-          declaration,
-          position,
-          longhand: set,
-          match: base.match,
-          flaw,
-          truth: flaw ? NO : base.truth,
-        });
-      }
-    };
-
     const matches = matchRules(element, {
       scene,
-      wants: (rule) => longhandsIn(rule).has(physical) || longhandsIn(rule).has('all'),
+      wants: (rule) => settersOf(rule.declarations, physical).length > 0,
       isOn: this.isSurelyOn,
     });
-    for (const match of matches) {
-      const { blocks, declarations, selectorList } = match.rule;
-      const truth = Math.min(
-        match.truth,
-        every(blocks.filter(isCondition), (block) => this.truthOf(block)),
-      );
-      const isKept = selectorList.unknownPseudos.every((pseudo) => environment.knows(pseudo));
-      collect(declarations, { match, truth, flaw: isKept ? undefined : 'selector' });
-    }
-    collect(this.inlineStyleOf(element), { truth: YES });
-    return found.sort(byPrecedence);
+    const collect = (declarations: readonly Declaration[], match?: MatchedRule): void => {
+      const applies = match ? this.truthOfRule(match) : YES;
+      const isDropped = match?.rule.selectorList.unknownPseudos.some((pseudo) => !environment.knows(pseudo));
+      for (const { declaration, position, longhand: set } of settersOf(declarations, physical)) {
+        if (set !== physical && this.physicalName(element, set) !== physical) continue;
+        const flaw = isDropped
+          ? 'selector'
+          : expansionOf(declaration) === 'invalid'
+            ? 'declaration'
+            : undefined;
+        found.push({ declaration, position, longhand: set, match, flaw, truth: flaw ? NO : applies });
+      }
+    };
+    for (const match of matches) collect(match.rule.declarations, match);
+    const inlineStyle = scene.attribute(element, 'style');
+    if (inlineStyle) collect(this.declarationsIn(inlineStyle));
+    return found.length > 1 ? found.sort(byPrecedence) : found;
   }
 
   physicalName(element: TreeElement, longhand: string): string {
     return isLogical(longhand) ? toPhysical(longhand, this.flowOf(element)) : longhand;
   }
 
+  private truthOfRule({ truth, rule: { blocks } }: MatchedRule): Truth {
+    if (blocks.length === 0) return truth;
+    return Math.min(
+      truth,
+      every(blocks.filter(isCondition), (block) => this.truthOf(block)),
+    );
+  }
+
   private truthOf(condition: Condition): Truth {
     const key = `${condition.kind} ${condition.params}`;
-    const truth = this.conditions.get(key) ?? this.environment.isOn(condition);
-    this.conditions.set(key, truth);
+    const truth = this.conditions?.get(key) ?? this.environment.isOn(condition);
+    (this.conditions ??= new Map()).set(key, truth);
     return truth;
   }
 
-  private inlineStyleOf(element: TreeElement): readonly Declaration[] {
-    const text = this.scene.attribute(element, 'style');
-    const declarations = this.inlineStyles.get(element) ?? (text ? parseDeclarations(text) : []);
-    this.inlineStyles.set(element, declarations);
+  private declarationsIn(inlineStyle: string): readonly Declaration[] {
+    const declarations = this.inlineStyles?.get(inlineStyle) ?? parseDeclarations(inlineStyle);
+    (this.inlineStyles ??= new Map()).set(inlineStyle, declarations);
     return declarations;
-  }
-
-  private longhandSetBy(
-    { property }: Declaration,
-    element: TreeElement,
-    physical: string,
-  ): string | undefined {
-    if (isCustomProperty(property)) return property === physical ? property : undefined;
-    if (property === 'all') return physical === 'all' || isSetByAll(physical) ? physical : undefined;
-    return longhandsOf(property).find(
-      (longhand) => mayBecome(longhand, physical) && this.physicalName(element, longhand) === physical,
-    );
   }
 
   private flowOf(element: TreeElement): Flow {
     const read = (property: string): string | undefined =>
       this.computed.valueOf(element, property)?.toLowerCase();
-    const flow = this.flows.get(element) ?? {
+    const flow = this.flows?.get(element) ?? {
       direction: read('direction') ?? DEFAULT_FLOW.direction,
       writingMode: read('writing-mode') ?? DEFAULT_FLOW.writingMode,
     };
-    this.flows.set(element, flow);
+    (this.flows ??= new Map()).set(element, flow);
     return flow;
   }
-}
-
-/** The physical longhands that a rule sets in some writing mode. A theme's rule may hold thousands. */
-const longhandsIn = oncePer(({ declarations }: StyleRule): ReadonlySet<string> => {
-  const longhands = declarations.flatMap(({ property }) => longhandsOf(property));
-  return new Set(
-    longhands.flatMap((longhand) => (isLogical(longhand) ? physicalNamesOf(longhand) : longhand)),
-  );
-});
-
-/** Whether a declaration sets a physical longhand in some writing mode. */
-export function maySet({ property }: Declaration, physical: string): boolean {
-  return property === 'all' || longhandsOf(property).some((longhand) => mayBecome(longhand, physical));
 }

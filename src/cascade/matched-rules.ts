@@ -45,9 +45,9 @@ export function matchRules(
     namesAbove: () => namesAbove(named, scene),
   };
   const matched: MatchedRule[] = [];
-  for (const [root, context] of rootsReaching(named)) {
+  for (const { root, context } of rootsReaching(named)) {
     const styles = stylesIn(root);
-    const layers = layerOrderIn(styles, isOn);
+    const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
     const matcher = new SelectorMatcher(scene, root, isOpen);
     for (const indexed of styles.index.candidates(subject)) {
       const { rule, sheet, order } = indexed;
@@ -55,8 +55,6 @@ export function matchRules(
       for (const selector of rule.selectorList.selectors) {
         const { truth, proximity } = matchInScope(matcher, indexed, selector, element);
         if (truth === NO) continue;
-        const [layerRank, specificity] = [layers.rankOf(rule.layer), specificityOf(selector)];
-        const { doubt } = matcher;
         matched.push({
           rule,
           sheet,
@@ -64,11 +62,11 @@ export function matchRules(
           selector,
           root,
           context,
-          layerRank,
-          specificity,
+          layerRank: layers.rankOf(rule.layer),
+          specificity: specificityOf(selector),
           proximity,
           truth,
-          doubt,
+          doubt: matcher.doubt,
         });
       }
     }
@@ -105,13 +103,15 @@ export function originatingElement(element: TreeElement): TreeElement {
 }
 
 /** Beside its own root: outer ones through `::part()`, and inner ones through `::slotted()` and `:host`. */
-function rootsReaching(element: TreeElement): [root: StyleRoot, context: number][] {
-  const roots: [StyleRoot, number][] = [[element.root, 0]];
-  if (element.root.host && element.attribute('part')) {
-    for (let { host } = element.root as StyleRoot; host; host = host.root.host)
-      roots.push([host.root, roots.length]);
+function rootsReaching(element: TreeElement): Pick<MatchedRule, 'root' | 'context'>[] {
+  const { root, shadowRoot } = element;
+  const roots = [{ root, context: 0 }];
+  if (root.host && element.attribute('part')) {
+    for (let { host } = root as StyleRoot; host; host = host.root.host)
+      roots.push({ root: host.root, context: roots.length });
   }
-  for (let { slot } = element; slot; slot = slot.slot) roots.push([slot.root, -roots.length]);
-  if (element.shadowRoot) roots.push([element.shadowRoot, -roots.length]);
+  for (let { slot } = element; slot; slot = slot.slot)
+    roots.push({ root: slot.root, context: -roots.length });
+  if (shadowRoot) roots.push({ root: shadowRoot, context: -roots.length });
   return roots;
 }

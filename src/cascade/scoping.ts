@@ -27,8 +27,8 @@ export function matchInScope(
   selector: Selector,
   element: TreeElement,
 ): ScopedMatch {
-  const scopes = scopesOf(rule);
-  if (scopes.length === 0)
+  const scopes = rule.blocks.length > 0 ? scopesOf(rule) : undefined;
+  if (!scopes?.length)
     return { truth: matcher.matches(selector, element), proximity: Number.POSITIVE_INFINITY };
 
   const chain: TreeElement[] = [];

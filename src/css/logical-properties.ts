@@ -19,14 +19,16 @@ const physicalNames = new Map<string, readonly string[]>();
 export function physicalNamesOf(longhand: string): readonly string[] {
   let names = physicalNames.get(longhand);
   if (!names) {
-    names = [...new Set(FLOWS.map((flow) => toPhysical(longhand, flow)))];
+    names = MAY_BE_LOGICAL.test(longhand)
+      ? [...new Set(FLOWS.map((flow) => toPhysical(longhand, flow)))]
+      : [longhand];
     physicalNames.set(longhand, names);
   }
   return names;
 }
 
 export function isLogical(longhand: string): boolean {
-  return longhand[0] !== '-' && MAY_BE_LOGICAL.test(longhand) && physicalNamesOf(longhand).length > 1;
+  return longhand[0] !== '-' && physicalNamesOf(longhand).length > 1;
 }
 
 /** Whether a longhand is a physical one, or maps to it in some writing mode. */

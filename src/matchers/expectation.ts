@@ -17,8 +17,7 @@ export class Expectation {
     private readonly vocabulary: Vocabulary,
   ) {
     const isText = typeof expected === 'string' || typeof expected === 'number';
-    const isMatcher = typeof (expected as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
-    if (!isText && !isMatcher && !isRegExp(expected) && expected !== undefined) {
+    if (!isText && !isAsymmetric(expected) && !isRegExp(expected) && expected !== undefined) {
       throw new TypeError(
         `The expected value must be a string, a number, a RegExp, an asymmetric matcher or undefined, not ${printArgument(expected)}.` +
           (typeof expected === 'object' && expected
@@ -26,13 +25,14 @@ export class Expectation {
             : ''),
       );
     }
-    this.text = isText ? String(expected).replace(IMPORTANT, '').trim() : undefined;
-    this.needsImportant = isText && IMPORTANT.test(String(expected));
+    const text = isText ? String(expected) : undefined;
+    this.needsImportant = text !== undefined && text.includes('!') && IMPORTANT.test(text);
+    this.text = (this.needsImportant ? text?.replace(IMPORTANT, '') : text)?.trim();
   }
 
   /** `text` overrides the expected text, to compare one longhand of a shorthand. */
   accepts(property: string, value: string, text: string | undefined = this.text): boolean {
-    return this.acceptsAny(property, [value], text);
+    return value === text || this.acceptsAny(property, [value], text);
   }
 
   /** For several spellings of one value. */
@@ -49,6 +49,10 @@ export class Expectation {
   toString(): string {
     return typeof this.expected === 'string' ? this.expected : printArgument(this.expected);
   }
+}
+
+function isAsymmetric(value: unknown): boolean {
+  return typeof (value as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
 }
 
 export function inSourceNames(value: string, vocabulary: Vocabulary): string {

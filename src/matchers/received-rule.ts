@@ -16,11 +16,13 @@ export interface ReceivedRule {
 export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
   const { property, situation, cascade, vocabulary } = question;
   // `border` resets `border-image` but cannot set it, so those longhands only count where another rule sets them.
-  const contests = question.contests.filter(
-    ({ longhand, winner }) => property !== 'border' || !longhand.startsWith('border-image') || winner,
-  );
-  const winners = contests.flatMap(({ winner }) => winner ?? []);
-  const [first] = winners;
+  const contests =
+    property === 'border'
+      ? question.contests.filter(({ longhand, winner }) => winner || !longhand.startsWith('border-image'))
+      : question.contests;
+  const winners: Candidate[] = [];
+  for (const { winner } of contests) if (winner) winners.push(winner);
+  const first = winners[0];
   const unmet = question.findUnmetDemand();
   if (!first || unmet) {
     const reason = unmet
@@ -31,9 +33,11 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
 
   const valueOf = (winner: Candidate): string => declaredValue(winner, situation.target, cascade.computed);
   const isWhole = winners.length === contests.length;
-  const isImportant = winners.every(({ declaration }) => declaration.isImportant);
+  const isImportant = (): boolean => winners.every(({ declaration }) => declaration.isImportant);
   const isOneDeclaration = isWhole && winners.every(({ declaration }) => declaration === first.declaration);
-  const isAsWritten = isOneDeclaration && standardName(first.declaration.property) === standardName(property);
+  const written = first.declaration.property;
+  const isAsWritten =
+    isOneDeclaration && (written === property || standardName(written) === standardName(property));
   const wholeText = (): string | undefined => {
     if (isAsWritten) return first.declaration.value;
     const values = new Set(isWhole ? winners.map(valueOf) : []);
@@ -48,7 +52,7 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
   return {
     presence: isWhole ? 'whole' : 'partial',
     meets(expectation) {
-      if (!isWhole || (expectation.needsImportant && !isImportant)) return false;
+      if (!isWhole || (expectation.needsImportant && !isImportant())) return false;
       const text = wholeText();
       if (text !== undefined && expectation.accepts(property, text)) return true;
       if (isAsWritten || contests.length === 1) return false;
@@ -67,7 +71,7 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
     describe() {
       try {
         const text = wholeText();
-        if (text !== undefined) return inSourceNames(text, vocabulary) + (isImportant ? ' !important' : '');
+        if (text !== undefined) return inSourceNames(text, vocabulary) + (isImportant() ? ' !important' : '');
         return `${listLonghands()} (${isWhole ? 'no single declaration sets' : 'only part of'} ${property})`;
       } catch (error) {
         if (!(error instanceof UnevaluableError)) throw error;

@@ -6,16 +6,16 @@ import { readTree } from '../tree/read-tree.js';
 /** The one element that a matcher was given. Anything else throws, so that `.not` cannot pass by accident. */
 export function elementOf(received: unknown, matcher: string): TreeElement {
   const tree = readTree(withComponentRendered(received));
-  const [element, ...others] = tree ? topElementsOf(tree) : [];
-  if (element && others.length === 0) {
+  const elements = tree ? topElementsOf(tree) : [];
+  const element = elements[0];
+  if (element && elements.length === 1) {
     // The page's own `html`, `body` and container are no part of the tree.
-    for (let depth = -2, next: TreeElement | undefined = element; next; next = next.parent)
-      checkTreeDepth(depth++);
+    let depth = -3;
+    for (let next: TreeElement | undefined = element; next; next = next.parent) depth++;
+    checkTreeDepth(depth);
     return element;
   }
-  const found = tree
-    ? `a ${tree.name} with ${element ? others.length + 1 : 'no'} elements`
-    : describe(received);
+  const found = tree ? `a ${tree.name} with ${elements.length || 'no'} elements` : describe(received);
   throw new TypeError(`${matcher} needs one element, but received ${found}.${hintFor(received)}`);
 }
 

@@ -19,6 +19,8 @@ import { printArgument } from './print-argument.js';
 import { resolveProperty } from './property-name.js';
 
 const CONDITION_KINDS = ['media', 'supports', 'container'] as const;
+const OPTIONS = ['modifier', ...CONDITION_KINDS, 'layer'];
+const NO_OPTIONS: StyleRuleOptions = {};
 
 export interface Contest {
   readonly longhand: string;
@@ -32,7 +34,7 @@ export class RuleQuestion {
   readonly situation: Situation;
   readonly cascade: Cascade;
   readonly vocabulary: Vocabulary;
-  readonly conditions: readonly NamedCondition[];
+  readonly conditions: readonly NamedCondition[] = [];
   readonly property: string;
   /** One for each longhand of the property. */
   readonly contests: readonly Contest[];
@@ -40,15 +42,12 @@ export class RuleQuestion {
   constructor(
     readonly element: TreeElement,
     property: unknown,
-    readonly options: StyleRuleOptions,
+    readonly options: StyleRuleOptions = NO_OPTIONS,
   ) {
-    checkKeys(options, ['modifier', ...CONDITION_KINDS, 'layer'], 'toHaveStyleRule');
+    if (options !== NO_OPTIONS) checkKeys(options, OPTIONS, 'toHaveStyleRule');
     const vocabulary = (this.vocabulary = stylesIn(element.root).vocabulary);
     const situation = (this.situation = new Situation(element, modifierText(options.modifier)));
-    this.conditions = CONDITION_KINDS.flatMap((kind) =>
-      textsOf(kind, options[kind]).map((params) => new NamedCondition({ kind, params }, vocabulary)),
-    );
-    if (textsOf('layer', options.layer).length > 1) throw new TypeError('The layer option must be one name.');
+    if (options !== NO_OPTIONS) this.conditions = conditionsIn(options, vocabulary);
     this.cascade = new Cascade(situation.staging.scene, {
       isOn: (block) => truthOf(this.conditions.some((named) => named.switchesOn(block))),
       knows: (pseudo) => situation.knows(pseudo),
@@ -100,6 +99,14 @@ export class RuleQuestion {
     const candidates = this.cascade.candidates(this.situation.target, longhand);
     return { longhand, candidates, winner: winnerOf(candidates.filter(({ match }) => match)) };
   }
+}
+
+function conditionsIn(options: StyleRuleOptions, vocabulary: Vocabulary): NamedCondition[] {
+  const conditions = CONDITION_KINDS.flatMap((kind) =>
+    textsOf(kind, options[kind]).map((params) => new NamedCondition({ kind, params }, vocabulary)),
+  );
+  if (textsOf('layer', options.layer).length > 1) throw new TypeError('The layer option must be one name.');
+  return conditions;
 }
 
 function textsOf(option: string, given: unknown): string[] {

@@ -1,3 +1,4 @@
+import { isKnownProperty } from '../css/properties.js';
 import { Expectation } from './expectation.js';
 import { explainRule } from './explain/explain-rule.js';
 import type { ExpectedValue, MatcherContext, MatcherResult, StyleRuleOptions } from './matcher-types.js';
@@ -12,30 +13,29 @@ export function toHaveStyleRule(
   received: unknown,
   ...args: [property: string, expected?: ExpectedValue, options?: StyleRuleOptions]
 ): MatcherResult {
-  const [property, expected, options = {}] = args;
+  const [property, expected, options] = args;
   const isNot = Boolean(this?.isNot);
   const question = new RuleQuestion(elementOf(received, 'toHaveStyleRule'), property, options);
   const expectation = new Expectation(expected, question.vocabulary);
   const rule = receivedRuleOf(question);
-  const unknown = describeUnknownProperty(question.property);
 
+  const wantsAbsence = args.length > 1 !== isNot;
   let pass: boolean;
-  let wanted: string;
   if (expected === undefined) {
-    const wantsAbsence = args.length > 1 !== isNot;
     // A misspelt property is always absent, which proves nothing.
-    const holds = rule.presence === (wantsAbsence ? 'absent' : 'whole') && !unknown;
+    const holds = rule.presence === (wantsAbsence ? 'absent' : 'whole') && isKnownProperty(question.property);
     pass = holds !== isNot;
-    wanted = wantsAbsence ? 'undefined' : 'any value';
-  } else {
-    pass = rule.meets(expectation);
-    wanted = `${isNot ? 'not ' : ''}${expectation.toString()}`;
-  }
-  const message = (): string =>
-    [
+  } else pass = rule.meets(expectation);
+
+  const message = (): string => {
+    const anyOrNone = wantsAbsence ? 'undefined' : 'any value';
+    const wanted = expected === undefined ? anyOrNone : `${isNot ? 'not ' : ''}${expectation.toString()}`;
+    const unknown = describeUnknownProperty(question.property);
+    return [
       printCall('toHaveStyleRule', isNot, args),
       `Expected: ${wanted}\nReceived: ${rule.describe()}`,
       ...(unknown ? [unknown] : explainRule(question, expectation, expected !== undefined && pass)),
     ].join('\n\n');
+  };
   return { pass, message };
 }

@@ -14,14 +14,21 @@ const NO_DOCUMENT = {};
 const finders = new WeakMap<object, SheetFinder>();
 
 /** The sheets that reach a document or a shadow root. */
-export function findSheets({ node, host, sheets: markupSheets = [] }: StyleRoot): SheetRuns {
-  const finder = finders.get(node ?? NO_DOCUMENT) ?? new SheetFinder(node, Boolean(host));
-  finders.set(node ?? NO_DOCUMENT, finder);
-  const adopted = node ? Array.from(node.adoptedStyleSheets ?? [], (sheet) => readAdopted(sheet, node)) : [];
-  return [...finder.find(), ...markupSheets.map(readMarkupSheet), ...adopted];
+export function findSheets({ node, host, sheets: markupSheets }: StyleRoot): SheetRuns {
+  let finder = finders.get(node ?? NO_DOCUMENT);
+  if (!finder) {
+    finder = new SheetFinder(node, Boolean(host));
+    finders.set(node ?? NO_DOCUMENT, finder);
+  }
+  const runs = finder.find();
+  if (markupSheets) for (const sheet of markupSheets) runs.push(readMarkupSheet(sheet));
+  if (node?.adoptedStyleSheets)
+    for (const sheet of node.adoptedStyleSheets) runs.push(readAdopted(sheet, node));
+  return runs;
 }
 
 class SheetFinder {
+  private readonly registry = openRegistry();
   private entries: readonly RegistryEntry[] | undefined;
   private injected = new Map<Element | undefined, SheetRecord>();
   /** The registered sheets that have no element here. */
@@ -33,33 +40,36 @@ class SheetFinder {
     private readonly isShadow: boolean,
   ) {}
 
-  find(): SheetRuns {
+  find(): (readonly Sheet[])[] {
     const { node } = this;
     const head = (node as Partial<Document> | undefined)?.head ?? undefined;
-    if (openRegistry().entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
+    if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
-
-    const readInjected: ReadInjected = (owner) => {
-      const record = this.injected.get(owner);
-      return record && readRecord(record);
-    };
-    const read = (owner: SheetOwner): readonly Sheet[] => readInjected(owner) ?? readElement(owner);
-    if (!head) return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), read)];
-    if (this.inHead?.head !== head) this.inHead = new HeadSheets(head);
+    if (!head)
+      return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
+    if (this.inHead?.head !== head)
+      this.inHead = new HeadSheets(head, this.readInjected, () => this.readRegistry());
     const { inHead } = this;
-    inHead.update(readInjected, () => this.readRegistry());
+    inHead.update();
 
     const runs = [this.unplaced];
     for (let part = head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
       if (part === head) runs.push(inHead.sheets);
-      else for (const owner of looseOwnersIn(part)) runs.push(read(owner));
+      else for (const owner of looseOwnersIn(part)) runs.push(this.read(owner));
     }
     return runs;
   }
 
+  private readonly readInjected: ReadInjected = (owner) => {
+    const record = this.injected.get(owner);
+    return record && readRecord(record);
+  };
+
+  private readonly read = (owner: SheetOwner): readonly Sheet[] =>
+    this.readInjected(owner) ?? readElement(owner);
+
   private readRegistry(): void {
-    const { node } = this;
-    const registry = openRegistry();
+    const { node, registry } = this;
     registry.restore();
     const { entries } = registry;
     this.entries = entries;

@@ -20,17 +20,21 @@ export class HeadSheets {
   private editsSeen = editCount();
   private isNew = true;
 
-  constructor(readonly head: HTMLHeadElement) {
+  /** `beforeScan` runs when elements may have been removed. */
+  constructor(
+    readonly head: HTMLHeadElement,
+    private readonly readInjected: ReadInjected,
+    private readonly beforeScan: () => void,
+  ) {
     this.watch = DomWatch.of(head, { characterData: true, attributes: true });
   }
 
-  /** `beforeScan` runs when elements may have been removed. */
-  update(readInjected: ReadInjected, beforeScan: () => void): void {
+  update(): void {
     const records = this.watch?.take();
     const edits = editCount();
     const isUnknown = !records || this.isNew || edits !== this.editsSeen;
     if (!isUnknown && records.length === 0 && this.polled.size === 0) return;
-    const read = (owner: SheetOwner): readonly Sheet[] => readInjected(owner) ?? this.readForeign(owner);
+    const read = (owner: SheetOwner): readonly Sheet[] => this.readInjected(owner) ?? this.readForeign(owner);
     const changed = new Set(this.polled);
     const added = new Set<SheetOwner>();
     let hasRemovals = false;
@@ -45,7 +49,7 @@ export class HeadSheets {
 
     const appended = isUnknown || hasRemovals ? undefined : this.findAppended(added);
     if (!appended) {
-      beforeScan();
+      this.beforeScan();
       const isStale = (owner: SheetOwner): boolean => isUnknown || changed.has(owner) || added.has(owner);
       const before = this.owners;
       this.polled.clear();

@@ -8,40 +8,53 @@ export function isOwner(node: Node | null): node is SheetOwner {
 
 /** The `<style>` and `<link>` elements that a node is or holds, in tree order. */
 export function ownersIn(node: Node): SheetOwner[] {
+  return walk(node, Number.POSITIVE_INFINITY) ?? [];
+}
+
+/** Undefined for a tree with more nodes than `most`. */
+function walk(top: Node, most: number): SheetOwner[] | undefined {
   const found: SheetOwner[] = [];
-  const pending = [node as Element];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (isOwner(next)) found.push(next);
-    else
-      for (let child = next.lastElementChild; child; child = child.previousElementSibling)
-        pending.push(child);
+  const above: Node[] = [];
+  let node: Node | null = top;
+  for (let count = 0; node; count++) {
+    if (count === most) return undefined;
+    const isFound: boolean = isOwner(node);
+    if (isFound) found.push(node as SheetOwner);
+    let next: Node | null = isFound ? null : node.firstChild;
+    if (next) above.push(node);
+    while (!next && above.length > 0) {
+      next = node.nextSibling;
+      if (!next) node = above.pop() as Node;
+    }
+    node = next;
   }
   return found;
 }
 
+// A walk of this many nodes costs about as much as one look at a mutation record's nodes.
+const SMALL_TREE = 150;
+
 const loose = new WeakMap<Element, { readonly watch: DomWatch | undefined; owners: readonly SheetOwner[] }>();
 
-/** The same for the body, which is large and seldom holds any. Only what was added to it is searched. */
+/** The same for the body, which seldom holds any. Of a large one, only what was added is searched. */
 export function looseOwnersIn(element: Element): readonly SheetOwner[] {
   let known = loose.get(element);
+  const records = known?.watch?.take();
+  if (known && records?.length === 0) return known.owners;
+  const inSmall = walk(element, SMALL_TREE);
   if (!known) {
-    known = { watch: DomWatch.of(element, {}), owners: search(element) };
+    known = { watch: DomWatch.of(element, {}), owners: [] };
     loose.set(element, known);
-    return known.owners;
   }
-  const hadAny = known.owners.length > 0;
-  const mayDiffer = known.watch?.take()?.some(({ addedNodes }) => hadAny || addsOwner(addedNodes)) ?? true;
-  if (mayDiffer) known.owners = search(element);
+  if (inSmall) known.owners = inSmall;
+  else if (!records || known.owners.length > 0 || records.some(({ addedNodes }) => addsOwner(addedNodes)))
+    known.owners = holdsOwner(element) ? ownersIn(element) : [];
   return known.owners;
 }
 
 function addsOwner(nodes: NodeList): boolean {
   for (let index = nodes.length - 1; index >= 0; index--) if (holdsOwner(nodes[index] as Node)) return true;
   return false;
-}
-
-function search(element: Element): SheetOwner[] {
-  return holdsOwner(element) ? ownersIn(element) : [];
 }
 
 /** On a large tree, the DOM's own search is several times faster than a walk. */

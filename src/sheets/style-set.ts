@@ -26,7 +26,8 @@ export class StyleSet {
   /** The `@property` rules, by the name that they register. */
   readonly customProperties: Map<string, DescriptorRule> = new Map();
   private readonly layers: Placement[] = [];
-  private fixedLayerOrder: LayerOrder | undefined;
+  /** Set once the order of the layers is known to depend on no condition. */
+  fixedLayerOrder: LayerOrder | undefined;
 
   add(sheet: Sheet): void {
     const { keyframes, descriptorRules, layers } = sheet.stylesheet;

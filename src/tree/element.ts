@@ -69,6 +69,6 @@ export function splitClasses(text: string | undefined): string[] {
 
 /** The outermost elements that a node is or holds. */
 export function topElementsOf(node: TreeNode): TreeElement[] {
-  if (node.element && node.name !== SHADOW_ROOT) return [node.element];
+  if (node.element && node.element.tag !== SHADOW_ROOT) return [node.element];
   return node.content.filter(isTreeNode).flatMap(topElementsOf);
 }

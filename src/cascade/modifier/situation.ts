@@ -4,7 +4,7 @@ import type { TreeElement } from '../../tree/element.js';
 import { Director } from './director.js';
 import { ModifierError } from './modifier-error.js';
 import { parseModifier } from './parse-modifier.js';
-import type { Staging } from './staging.js';
+import { Staging } from './staging.js';
 import { surround } from './surround.js';
 import { Walk } from './walk.js';
 
@@ -14,21 +14,24 @@ export class Situation {
   /** The element or pseudo-element that the question is about. */
   readonly target: TreeElement;
   /** What a failure message should add. */
-  readonly notes: readonly string[];
+  readonly notes: readonly string[] = [];
   private readonly foreignPseudos: readonly PseudoSelector[] = [];
 
   constructor(element: TreeElement, modifier: string = '') {
+    if (modifier.trim() === '') {
+      this.staging = new Staging();
+      this.target = element;
+      return;
+    }
     const director = new Director();
     const walk = new Walk(director, element);
     try {
-      if (modifier.trim() !== '') {
-        const { before, own, after } = parseModifier(modifier);
-        this.foreignPseudos = simplesOf([...before, own, ...after])
-          .filter(isPseudo)
-          .filter(({ kind, name }) => supportOf(kind, name) === 'other-browser');
-        surround(director, element, director.localize(before, element), own.combinator ?? ' ');
-        walk.follow(director.localize([own], element)[0]?.simples ?? [], after, true);
-      }
+      const { before, own, after } = parseModifier(modifier);
+      this.foreignPseudos = simplesOf([...before, own, ...after])
+        .filter(isPseudo)
+        .filter(({ kind, name }) => supportOf(kind, name) === 'other-browser');
+      surround(director, element, director.localize(before, element), own.combinator ?? ' ');
+      walk.follow(director.localize([own], element)[0]?.simples ?? [], after, true);
     } catch (error) {
       if (!(error instanceof ModifierError || error instanceof SelectorSyntaxError)) throw error;
       throw new TypeError(`Cannot use the modifier '${modifier}'. ${error.message}`);

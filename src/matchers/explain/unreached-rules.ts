@@ -1,4 +1,4 @@
-import { maySet } from '../../cascade/cascade.js';
+import { maySet } from '../../cascade/setters.js';
 import { Scene } from '../../cascade/scene.js';
 import { SelectorMatcher } from '../../cascade/selector-matcher.js';
 import type { Selector } from '../../css/selector.js';
