@@ -1,7 +1,7 @@
 import type { StyleRoot } from '../tree/element.js';
 import { HeadSheets, type ReadInjected } from './head-sheets.js';
 import { looseOwnersIn } from './owners.js';
-import { isSameList, readAdopted, readElement, readMarkupSheet, readRecord } from './read-sheet.js';
+import { readAdopted, readElement, readMarkupSheet, readRecord } from './read-sheet.js';
 import type { SheetRecord } from './record.js';
 import { openRegistry, type RegistryEntry } from './registry.js';
 import type { Sheet } from './sheet.js';
@@ -45,15 +45,15 @@ class SheetFinder {
     const head = (node as Partial<Document> | undefined)?.head ?? undefined;
     if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
-    if (!head)
-      return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
     if (this.inHead?.head !== head)
-      this.inHead = new HeadSheets(head, this.readInjected, () => this.readRegistry());
+      this.inHead = head && new HeadSheets(head, this.readInjected, () => this.readRegistry());
     const { inHead } = this;
+    if (!inHead)
+      return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
     inHead.update();
 
     const runs = [this.unplaced];
-    for (let part = head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
+    for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
       if (part === head) runs.push(inHead.sheets);
       else for (const owner of looseOwnersIn(part)) runs.push(this.read(owner));
     }
@@ -79,6 +79,8 @@ class SheetFinder {
     const unplaced = (this.isShadow || isFrame ? [] : entries)
       .filter(({ element }) => !node || element?.ownerDocument !== node)
       .flatMap(({ record }) => readRecord(record));
-    if (!isSameList(unplaced, this.unplaced)) this.unplaced = unplaced;
+    const isSame =
+      unplaced.length === this.unplaced.length && unplaced.every((sheet, at) => sheet === this.unplaced[at]);
+    if (!isSame) this.unplaced = unplaced;
   }
 }

@@ -32,10 +32,11 @@ export class HeadSheets {
   update(): void {
     const records = this.watch?.take();
     const edits = editCount();
-    const isUnknown = !records || this.isNew || edits !== this.editsSeen;
-    if (!isUnknown && records.length === 0 && this.polled.size === 0) return;
+    const isUnknown = !records || this.isNew;
+    const isEdited = edits !== this.editsSeen;
+    if (!isUnknown && !isEdited && records.length === 0 && this.polled.size === 0) return;
     const read = (owner: SheetOwner): readonly Sheet[] => this.readInjected(owner) ?? this.readForeign(owner);
-    const changed = new Set(this.polled);
+    const changed = new Set(isEdited ? this.owners.keys() : this.polled);
     const added = new Set<SheetOwner>();
     let hasRemovals = false;
     for (const { target, addedNodes, removedNodes } of records ?? []) {
@@ -88,10 +89,13 @@ export class HeadSheets {
     let hasChanged = false;
     for (const owner of changed) {
       const before = this.owners.get(owner);
-      const sheets = before && read(owner);
-      if (!sheets || sheets === before) continue;
+      if (!before) continue;
+      const { length } = before;
+      const sheets = read(owner);
       this.owners.set(owner, sheets);
-      hasChanged = true;
+      if (sheets !== before) hasChanged = true;
+      else if (owner !== this.lastOwner) hasChanged ||= sheets.length > length;
+      else for (const sheet of sheets.slice(length)) this.sheets.push(sheet);
     }
     if (hasChanged) this.sheets = this.joinSheets();
   }

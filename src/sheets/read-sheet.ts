@@ -8,13 +8,14 @@ import type { Attributes, Sheet } from './sheet.js';
 import { cssOfAdopted, cssOfElement, type Pieces, type SheetOwner } from './sheet-text.js';
 import { CssomWatch, watchDisabled } from './watch/cssom-watch.js';
 
-// Each reader returns the same array for as long as its source says the same.
+// Each reader returns the same array for as long as its source says the same, or has only added pieces at its end.
 
 interface Known {
   readonly pieces: Pieces;
   /** All else that its sheets were made from. */
   readonly setting: string;
-  readonly sheets: readonly Sheet[];
+  /** One for each piece that was read. */
+  readonly sheets: Sheet[];
 }
 
 const NONE: readonly Sheet[] = [];
@@ -75,15 +76,12 @@ function parsePieces(
 ): readonly Sheet[] {
   const setting = JSON.stringify([media, rest.attributes]);
   const before = known.get(source)?.setting === setting ? known.get(source) : undefined;
-  if (before && isSameList(before.pieces, pieces)) return before.sheets;
   const condition = media.trim().toLowerCase() === 'all' ? '' : media;
-  // Libraries mostly add at the end.
-  let kept = 0;
-  while (kept < pieces.length && pieces[kept] === before?.pieces[kept]) kept++;
-  const reusable = new Map(
-    before?.pieces.slice(kept).map((css, index) => [css, before.sheets[kept + index]]),
-  );
-  const sheets = before?.sheets.slice(0, kept) ?? [];
+  let sheets = before?.sheets ?? [];
+  let kept = before?.pieces === pieces ? sheets.length : 0;
+  while (kept < sheets.length && pieces[kept] === before?.pieces[kept]) kept++;
+  const reusable = new Map(sheets.slice(kept).map((sheet, index) => [before?.pieces[kept + index], sheet]));
+  if (kept < sheets.length) sheets = sheets.slice(0, kept);
   for (const css of pieces.slice(kept)) {
     sheets.push(reusable.get(css) ?? { stylesheet: parseFoundStylesheet(css, condition), ...rest });
     // A rule that stands twice must be two rules.
@@ -91,10 +89,6 @@ function parsePieces(
   }
   known.set(source, { pieces, setting, sheets });
   return sheets;
-}
-
-export function isSameList<Item>(one: readonly Item[], other: readonly Item[]): boolean {
-  return one === other || (one.length === other.length && one.every((item, index) => item === other[index]));
 }
 
 function labelOf(attributes: Attributes): string {

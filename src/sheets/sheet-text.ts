@@ -4,16 +4,23 @@ import { CssomWatch, rulesOf } from './watch/cssom-watch.js';
 
 export type SheetOwner = HTMLStyleElement | HTMLLinkElement;
 
-/** A sheet's CSS in pieces that parse alone, so that a new rule does not make all the others be parsed again. */
+/**
+ * A sheet's CSS in pieces that parse alone, so that a new rule does not make all the others be parsed again.
+ * The same array as before has at most grown at its end.
+ */
 export type Pieces = readonly string[];
 
 interface Reading {
   readonly text: string;
   readonly live: readonly string[];
+  readonly liveCount: number;
   /** What the DOM makes of the text alone, rule by rule. */
   readonly parsed: readonly string[] | undefined;
   readonly pieces: Pieces;
 }
+
+// A script that builds a sheet may keep a rule's `style`, as design-token libraries do. Such sheets are small.
+const MOST_HELD = 10;
 
 const readings = new WeakMap<SheetOwner, Reading>();
 
@@ -23,7 +30,7 @@ export function cssOfAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot):
     elementStyles?: readonly { styleSheet?: unknown; cssText?: string }[];
   };
   const text = elementStyles?.find(({ styleSheet }) => styleSheet === sheet)?.cssText;
-  return text === undefined ? CssomWatch.of(sheet).ruleTexts() : [text];
+  return text === undefined ? CssomWatch.of(sheet).ruleTexts(MOST_HELD) : [text];
 }
 
 /**
@@ -40,16 +47,22 @@ export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): 
   const text = owner.textContent ?? '';
   const { sheet } = owner;
   if (!sheet || !watch) return [text];
-  // JSS holds on to each rule from the start, and edits it in place.
-  const live = watch.ruleTexts(owner.hasAttribute('data-jss'));
-  if (text.trim() === '') return live;
+  const isBuilt = text.trim() === '';
+  const live = watch.ruleTexts(mostHeldIn(owner, isBuilt));
+  if (isBuilt) return live;
 
   const known = readings.get(owner);
-  if (known?.text === text && known.live === live) return known.pieces;
+  if (known?.text === text && known.live === live && known.liveCount === live.length) return known.pieces;
   const parsed = known?.text === text ? known.parsed : parseAsDom(text, sheet);
   const pieces = [parsed ? withChanges(text, parsed, withoutImports(live)) : text];
-  readings.set(owner, { text, live, parsed, pieces });
+  readings.set(owner, { text, live, liveCount: live.length, parsed, pieces });
   return pieces;
+}
+
+function mostHeldIn(owner: SheetOwner, isBuilt: boolean): number {
+  // JSS holds on to each rule from the start, and edits it in place.
+  if (owner.hasAttribute('data-jss')) return Number.POSITIVE_INFINITY;
+  return isBuilt && owner.localName === 'style' ? MOST_HELD : 0;
 }
 
 /** A constructed sheet takes no `@import`, so those are left out on both sides. */

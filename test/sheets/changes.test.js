@@ -20,6 +20,7 @@ const EDITS = {
   append: ({ head }, _, rule) => append(head, rule),
   appendEmpty: ({ head }) => append(head, ''),
   appendStyled: ({ head }, _, rule) => append(head, rule, 'data-styled'),
+  appendEmotion: ({ head }) => append(head, '', 'data-emotion'),
   appendToBody: ({ body }, _, rule) => append(body, rule),
   appendNested: (document, _, rule) => append(document.head.appendChild(document.createElement('div')), rule),
   prepend: ({ head }, _, rule) => head.prepend(append(head, rule)),
@@ -28,6 +29,10 @@ const EDITS = {
   addTextFirst: (_, style, rule) => style.prepend(rule),
   editText: (_, style, rule) => style.firstChild && (style.firstChild.data = rule),
   insertRule: (_, { sheet }, rule) => sheet?.insertRule(rule, sheet.cssRules.length),
+  insertRuleInLast({ head }, _, rule) {
+    const sheet = [...head.querySelectorAll('style')].at(-1)?.sheet;
+    sheet?.insertRule(rule, sheet.cssRules.length);
+  },
   insertRuleFirst: (_, { sheet }, rule) => sheet?.insertRule(rule, 0),
   deleteRule: (_, { sheet }) => sheet?.cssRules.length && sheet.deleteRule(0),
   insertMedia: (_, { sheet }, rule) => sheet?.insertRule(`@media print { ${rule} }`, 0),
@@ -47,6 +52,12 @@ const EDITS = {
     style.remove();
     style.textContent = rule;
     head.append(style);
+  },
+  crowdBody: ({ body }) => body.insertAdjacentHTML('beforeend', `<div>${'<b>b</b>'.repeat(100)}</div>`),
+  appendDeepInBody({ body }, _, rule) {
+    const holder = body.ownerDocument.createElement('div');
+    append(holder.appendChild(holder.cloneNode()), rule);
+    body.append(holder);
   },
   clearHead: ({ head }) => (head.innerHTML = ''),
   wait: () => new Promise((resolve) => setTimeout(resolve)),
@@ -87,6 +98,45 @@ describe.each(Object.entries(DOM_LIBRARIES))('in %s', (_, createDocument) => {
       }),
       { seed: 7, numRuns: 80 },
     );
+  });
+
+  test('rules that arrive one by one, in any of several sheets, answer as if they had come at once', () => {
+    const insertion = fc.record({
+      sheet: fc.nat(3),
+      place: fc.constantFrom(0, 0.5, 1, 1, 1, 1),
+      asks: fc.boolean(),
+    });
+    const run = (insertions, asksAlong) => {
+      const document = open();
+      const { head, body } = document;
+      const styles = [
+        append(head, '.a { top: 0 }'),
+        append(head, ''),
+        append(head, '', 'data-emotion'),
+        append(body, ''),
+      ];
+      return insertions.map(({ sheet: which, place, asks }, index) => {
+        const { sheet } = styles[which];
+        sheet.insertRule(`.a { order: ${index} }`, Math.floor(sheet.cssRules.length * place));
+        return (asks && asksAlong) || index === insertions.length - 1 ? answers(document) : undefined;
+      });
+    };
+    fc.assert(
+      fc.property(fc.array(insertion, { minLength: 6, maxLength: 12 }), (insertions) => {
+        expect(run(insertions, true).at(-1)).toEqual(run(insertions, false).at(-1));
+      }),
+      { seed: 7, numRuns: 40 },
+    );
+  });
+
+  test('a script that built a sheet can change a `style` that it took before the first question', () => {
+    const document = open();
+    const { sheet } = append(document.head, '');
+    sheet.insertRule('.a { order: 1 }', 0);
+    const { style } = sheet.cssRules[0];
+    expect(document.querySelector('p')).toHaveStyleRule('order', '1');
+    style.order = '2';
+    expect(document.querySelector('p')).toHaveStyleRule('order', '2');
   });
 
   test('changes are seen when a test has mocked MutationObserver', () => {

@@ -18,7 +18,7 @@ const shared: Shared = (holder[KEY] ??= {
   switches: new WeakSet(),
 });
 
-const SHEET_METHODS = ['insertRule', 'deleteRule', 'addRule', 'removeRule', 'replace', 'replaceSync'];
+const SHEET_METHODS = ['deleteRule', 'addRule', 'removeRule', 'replace', 'replaceSync'];
 const RULE_METHODS = ['insertRule', 'deleteRule', 'appendRule'];
 
 export function editCount(): number {
@@ -30,7 +30,10 @@ export class CssomWatch {
   private readonly knownTexts = new WeakMap<CSSRule, string>();
   /** Rules whose insides a script has got hold of. It can then change them unseen, so they are read each time. */
   private readonly lent = new Set<CSSRule>();
-  private texts: readonly string[] | undefined;
+  private texts: string[] | undefined;
+  /** The rule that the last of `texts` stands for. */
+  private lastRule: CSSRule | undefined;
+  private hasInserts = false;
 
   static of(sheet: CSSStyleSheet): CssomWatch {
     let watch = shared.watches.get(sheet);
@@ -47,6 +50,10 @@ export class CssomWatch {
       countEdit();
     };
     for (const method of SHEET_METHODS) afterCall(sheet, method, forget);
+    afterCall(sheet, 'insertRule', () => {
+      this.hasInserts = true;
+      countEdit();
+    });
     watchDisabled(sheet);
   }
 
@@ -55,8 +62,11 @@ export class CssomWatch {
     return this.lent.size > 0;
   }
 
-  /** The text of each top-level rule. It is the same array for as long as they are the same. */
-  ruleTexts(lendAll: boolean = false): readonly string[] {
+  /**
+   * The text of each top-level rule. It is the same array for as long as rules are only added at the end.
+   * `mostHeld` is how many rules a script may have got hold of before they could be watched.
+   */
+  ruleTexts(mostHeld: number = 0): readonly string[] {
     shared.isOwnRead = true;
     try {
       for (const rule of this.lent) {
@@ -64,19 +74,36 @@ export class CssomWatch {
         if (this.knownTexts.get(rule) !== text) this.texts = undefined;
         this.knownTexts.set(rule, text);
       }
-      this.texts ??= this.read(lendAll);
+      if (this.hasInserts && this.texts) this.readInserts(this.texts, mostHeld);
+      this.hasInserts = false;
+      this.texts ??= this.read(mostHeld);
       return this.texts;
     } finally {
       shared.isOwnRead = false;
     }
   }
 
-  private read(lendAll: boolean): string[] {
+  /** Libraries add at the end, which leaves the last known rule in its place. */
+  private readInserts(texts: string[], mostHeld: number): void {
+    const { cssRules } = this.sheet;
+    if (cssRules[texts.length - 1] !== this.lastRule) this.texts = undefined;
+    else
+      for (const text of this.textsOf(Array.prototype.slice.call(cssRules, texts.length), mostHeld))
+        texts.push(text);
+  }
+
+  private read(mostHeld: number): string[] {
     const rules = rulesOf(this.sheet);
     const present = new Set(this.isLent ? rules : []);
     for (const rule of this.lent) if (!present.has(rule)) this.lent.delete(rule);
+    return this.textsOf(rules, mostHeld);
+  }
+
+  /** `rules` are the last of the sheet. */
+  private textsOf(rules: readonly CSSRule[], mostHeld: number): string[] {
+    this.lastRule = rules.at(-1) ?? this.lastRule;
     return rules.map((rule) => {
-      if (lendAll) this.lent.add(rule);
+      if (this.lent.size < mostHeld) this.lent.add(rule);
       return this.knownTexts.get(rule) ?? this.watchRule(rule);
     });
   }
