@@ -2,7 +2,7 @@ import { compare, inSandbox, report } from './measure.mjs';
 
 const STYLED = 'styled-components';
 const EMOTION = '@emotion/styled';
-const run = (tool, library, rules) => () => inSandbox('assertions', { tool, library, rules });
+const run = (tool, library, rules, more) => () => inSandbox('assertions', { tool, library, rules, ...more });
 
 export function peers() {
   const { styled, emotion, plain, cached, theirs } = compare({
@@ -35,16 +35,22 @@ export function peers() {
 }
 
 export function growth() {
-  for (const library of [STYLED, EMOTION]) {
+  for (const [library, perComponent] of [
+    [EMOTION, 1],
+    [STYLED, 100],
+    [STYLED, 1],
+  ]) {
+    const sized = (rules) => run('stylesnap', library, rules, { perComponent, isBrief: true });
     const { small, medium, large } = compare({
-      small: run('stylesnap', library, 200),
-      medium: run('stylesnap', library, 2000),
-      large: run('stylesnap', library, 20_000),
+      small: sized(200),
+      medium: sized(2000),
+      large: sized(20_000),
     });
-    console.log(`Growth with the number of rules, ${library} (ms)`);
-    for (const work of ['matcher', 'snapshot']) {
-      report(`${work}: 2,000 / 200`, medium[work], small[work], ['<=', 1.3]);
-      report(`${work}: 20,000 / 2,000`, large[work], medium[work], ['<=', 1.3]);
+    console.log(`Growth with the number of rules, ${library}, ${perComponent} for each component (ms)`);
+    for (const work of ['matcher', 'snapshot', 'bareExpect']) {
+      const goal = work === 'bareExpect' ? undefined : ['<=', 1.3];
+      report(`${work}: 2,000 / 200`, medium[work], small[work], goal);
+      report(`${work}: 20,000 / 2,000`, large[work], medium[work], goal);
     }
   }
 }

@@ -19,12 +19,12 @@ const TOOLS = {
     return createSerializer();
   },
 };
-// jest-styled-components would take minutes over a large batch.
-const BATCH = parameters.tool.startsWith('jest-styled') ? 5 : 25;
+// jest-styled-components would take minutes over as many trees as the others get.
+const [BATCH, BUDGET] = parameters.tool.startsWith('jest-styled') ? [5, 4000] : [25, 20_000];
 const serializer = TOOLS[parameters.tool]();
 
-benchmark(({ library, rules }) => {
-  const { renderTrees, renderTree, renderNewRule } = styledDocument(library, rules);
+benchmark(({ library, rules, perComponent, isBrief }) => {
+  const { renderTrees, renderTree, renderNewRule } = styledDocument(library, rules, perComponent);
   const print = (tree) =>
     format(tree, { plugins: [serializer, plugins.ReactTestComponent, plugins.DOMElement] });
   const assert = (tree) => expect(tree).toHaveStyleRule('color', 'teal');
@@ -33,12 +33,16 @@ benchmark(({ library, rules }) => {
     time(
       () => renderTrees(BATCH),
       (trees) => trees.forEach((tree) => work(tree)),
-      { runs: 120, budget: 4000 },
+      { runs: 120, budget: BUDGET },
     ) / BATCH;
-  return {
+  const figures = {
     matcher: inBatches(assert),
     snapshot: inBatches(print),
     bareExpect: inBatches((tree) => expect(tree).toBeTruthy()),
+  };
+  if (isBrief) return figures;
+  return {
+    ...figures,
     bareSnapshot: inBatches((tree) => format(tree, { plugins: [plugins.DOMElement] })),
     // A render leaves the processor's caches cold, which costs every tool more than its own work does.
     matcherAlone: time(renderTree, assert),
