@@ -8,7 +8,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { toCommonJs, withLocalGlobals } from './commonjs.mjs';
-import { NODE_ENTRIES, PORTABLE_ENTRIES, SPLIT_POINTS } from './entries.mjs';
+import { NODE_ENTRIES, NODE_SPLIT_POINTS, PORTABLE_ENTRIES, PORTABLE_SPLIT_POINTS } from './entries.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -44,7 +44,7 @@ const lazyTables = {
   },
 };
 
-function bundle(entries, { splitPoints = [], ...options }) {
+function bundle(entries, { splitPoints, ...options }) {
   return build({
     entryPoints: [
       ...Object.entries(entries).map(([name, source]) => ({ in: `src/${source}.ts`, out: name })),
@@ -112,12 +112,13 @@ try {
   const results = await Promise.all([
     bundle(PORTABLE_ENTRIES, {
       platform: 'browser',
-      splitPoints: SPLIT_POINTS,
+      splitPoints: PORTABLE_SPLIT_POINTS,
       external: peers,
       chunkNames: 'shared-[hash]',
     }),
     bundle(NODE_ENTRIES, {
       platform: 'node',
+      splitPoints: NODE_SPLIT_POINTS,
       mainFields: ['module', 'main'],
       external: [...peers, ...Object.keys(manifest.dependencies)],
       chunkNames: 'node-[hash]',

@@ -22,7 +22,7 @@ export const NODE_ENTRIES = {
 };
 
 /** Each starts a chunk of its own, which CommonJS loads at its first use. Many test files need only some of them. */
-export const SPLIT_POINTS = [
+export const PORTABLE_SPLIT_POINTS = [
   'src/matchers/matchers.ts',
   'src/diff/to-match-diff-snapshot.ts',
   'src/tree/html.ts',
@@ -33,4 +33,11 @@ export const SPLIT_POINTS = [
   'src/css/selector-validity.ts',
   'src/css/shorthands/expand.ts',
   'src/css/properties.ts',
+];
+
+/** A run with a warm cache checks the options and compiles nothing, and most projects need one compiler alone. */
+export const NODE_SPLIT_POINTS = [
+  'src/compile/options.ts',
+  'src/compile/stylable/compile-stylable.ts',
+  'src/css/parse-any-selector.ts',
 ];

@@ -98,12 +98,13 @@ export function openRegistry(): Registry {
     restore() {
       const page = currentDocument();
       if (!page) return;
+      const { head } = page;
       let previous: Element | undefined;
       for (const entry of registry.entries) {
         const element = elementOf(entry, page);
-        if (element.parentNode !== page.head && !element.isConnected) {
+        if (element.parentNode !== head && !element.isConnected) {
           if (previous) previous.after(element);
-          else page.head.prepend(element);
+          else head.prepend(element);
         }
         previous = element;
       }
