@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { compare, ROUNDS, report, runJest, WORK, writeFiles } from './measure.mjs';
 
 const ROOT = join(WORK, 'suite');
+// The gap is about as wide as the noise of one run.
+const SUITE_ROUNDS = ROUNDS * 7;
 const BABEL = { '\\.js$': 'babel-jest' };
 const CONFIGS = {
   mock: { transform: BABEL, moduleNameMapper: { '\\.scss$': 'identity-obj-proxy' } },
@@ -68,8 +70,8 @@ export function suite() {
     writeFiles(join(ROOT, name), projectFiles());
     runner(name, true)();
   }
-  const warm = compare({ mock: runner('mock'), ours: runner('ours') }, ROUNDS * 2 + 1);
-  const cold = compare({ peer: runner('peer', true), ours: runner('ours', true) }, ROUNDS * 2 + 1);
+  const warm = compare({ mock: runner('mock'), ours: runner('ours') }, SUITE_ROUNDS);
+  const cold = compare({ peer: runner('peer', true), ours: runner('ours', true) }, SUITE_ROUNDS);
   console.log('Jest suite, 20 files and 60 Sass modules, in band (s)');
   report('warm: stylesnap / identity-obj-proxy', warm.ours.time, warm.mock.time, ['<=', 1.15]);
   report('cold: stylesnap / jest-css-modules-transform', cold.ours.time, cold.peer.time, ['<=', 1.1]);

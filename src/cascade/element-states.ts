@@ -2,7 +2,7 @@ import { oncePer } from '../css/once-per.js';
 import { printSimple } from '../css/print-selector.js';
 import { standardPseudoName } from '../css/pseudos.js';
 import type { PseudoSelector } from '../css/selector.js';
-import { ownEntry } from '../sheets/record.js';
+import { ownEntry } from '../input/own-entry.js';
 import type { TreeElement } from '../tree/element.js';
 import { takesText, valueOf } from './forms/controls.js';
 import { FORM_STATES, type StateTest } from './forms/form-states.js';

@@ -1,5 +1,6 @@
 import { CssSyntaxError, type Node, type Root } from 'postcss';
-import { ownEntry, type SheetRecord } from '../sheets/record.js';
+import { ownEntry } from '../input/own-entry.js';
+import type { SheetRecord } from '../sheets/record.js';
 import { buildRecord, printTraced } from './build-record.js';
 import type { Compiled, Dependencies } from './compiled.js';
 import { findCssImports } from './css-imports.js';

@@ -1,3 +1,4 @@
+import { ownEntry } from '../input/own-entry.js';
 import recorded from './properties.json';
 
 /** What Chromium accepts for a longhand. `scripts/record-properties.mjs` records it. */
@@ -20,10 +21,6 @@ const table: PropertyTable = recorded;
 const longhands = new Map<string, Longhand>();
 const expansions = new Map<string, readonly string[]>();
 
-function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
 export function isCustomProperty(property: string): boolean {
   return property.startsWith('--');
 }
@@ -40,12 +37,12 @@ export function toCssName(property: string): string {
 export function standardName(property: string): string {
   if (property === 'grid-gap') return 'gap';
   const unprefixed = property.replace(/^-webkit-/, '');
-  if (own(table.shorthands, property) && own(table.shorthands, unprefixed)) return unprefixed;
-  return own(table.aliases, property) ?? property;
+  if (ownEntry(table.shorthands, property) && ownEntry(table.shorthands, unprefixed)) return unprefixed;
+  return ownEntry(table.aliases, property) ?? property;
 }
 
 export function describeLonghand(property: string): Longhand | undefined {
-  const row = longhands.has(property) ? undefined : own(table.longhands, property);
+  const row = longhands.has(property) ? undefined : ownEntry(table.longhands, property);
   if (row) {
     const [initial = '', traits = '', keywords = ''] = row;
     longhands.set(property, {
@@ -62,7 +59,7 @@ export function longhandsOf(property: string): readonly string[] {
   let names = expansions.get(property);
   if (!names) {
     const name = standardName(property);
-    names = own(table.shorthands, name)?.split(' ') ?? [name];
+    names = ownEntry(table.shorthands, name)?.split(' ') ?? [name];
     if (!isCustomProperty(property)) expansions.set(property, names);
   }
   return names;

@@ -2,7 +2,8 @@ import { stateSelector } from '../cascade/modifier/custom-state.js';
 import { parseSelectors } from '../css/parse-selector.js';
 import { printSimple } from '../css/print-selector.js';
 import { isPseudo, type Selector, type SimpleSelector } from '../css/selector.js';
-import { ownEntry, type SheetRecord } from '../sheets/record.js';
+import { ownEntry } from '../input/own-entry.js';
+import type { SheetRecord } from '../sheets/record.js';
 
 /** One way to compile the start of a selector, and the type whose states and parts may follow. */
 interface Draft {

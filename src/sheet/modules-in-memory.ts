@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { scopeModule } from '../compile/css-modules.js';
 import { StylesheetError } from '../compile/stylesheet-error.js';
 import { didYouMean } from '../input/near-names.js';
-import { ownEntry } from '../sheets/record.js';
+import { ownEntry } from '../input/own-entry.js';
 import { type CompiledSheet, pairNodes } from './compiled-sheet.js';
 import { parseStrictly, withCodeFrame } from './css-outline.js';
 import type { MemoryFiles } from './memory-files.js';

@@ -76,10 +76,3 @@ export interface SheetRecord {
     readonly variables: Readonly<Record<string, string>>;
   };
 }
-
-export function ownEntry<Value>(
-  table: Readonly<Record<string, Value>> | undefined,
-  key: string,
-): Value | undefined {
-  return table && Object.hasOwn(table, key) ? table[key] : undefined;
-}

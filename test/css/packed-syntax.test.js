@@ -25,7 +25,10 @@ test('any CSS comes back as it was parsed', () => {
     ...String.raw`.a .a{ a{ { } } ( ) ; ; " \74 op @MEDIA @layer @import & --x: top: TOP: 0 1px é😀 !important /**/`.split(
       ' ',
     ),
-    ...[' ', '\n', '\ufeff', `/*${'-'.repeat(300)}*/`],
+    ' ',
+    '\n',
+    '\ufeff',
+    `/*${'-'.repeat(300)}*/`,
   ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }), (parts) => {

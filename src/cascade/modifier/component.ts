@@ -1,12 +1,7 @@
 import { escapeIdentifier } from '../../css/identifier.js';
 import { supportOf } from '../../css/pseudos.js';
-import {
-  type ComponentType,
-  type LocalClass,
-  ownEntry,
-  type PartDefinition,
-  type SheetRecord,
-} from '../../sheets/record.js';
+import { ownEntry } from '../../input/own-entry.js';
+import type { ComponentType, LocalClass, PartDefinition, SheetRecord } from '../../sheets/record.js';
 import type { Vocabulary } from '../../sheets/vocabulary.js';
 import type { DeclaredState } from './custom-state.js';
 

@@ -2,7 +2,8 @@ import { escapeIdentifier } from '../../css/identifier.js';
 import { didYouMean } from '../../input/near-names.js';
 import { parseSelectors } from '../../css/parse-selector.js';
 import type { SimpleSelector } from '../../css/selector.js';
-import { ownEntry, type SheetRecord, type StateDefinition } from '../../sheets/record.js';
+import { ownEntry } from '../../input/own-entry.js';
+import type { SheetRecord, StateDefinition } from '../../sheets/record.js';
 import { ModifierError } from './modifier-error.js';
 
 export interface DeclaredState {
