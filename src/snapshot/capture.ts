@@ -2,6 +2,7 @@ import type { Declaration } from '../css/stylesheet.js';
 import { checkTreeDepth } from '../input/limits.js';
 import { DomView } from '../tree/dom.js';
 import { isTreeNode, type TreeElement, type TreeNode } from '../tree/element.js';
+import { newProps } from '../tree/new-props.js';
 import { readTree } from '../tree/read-tree.js';
 import { BareText } from './bare-text.js';
 import { itemsOf, mapLeaves } from './containers.js';
@@ -59,7 +60,7 @@ export function capture(value: unknown, view?: TreeView): unknown {
         ? Object.fromEntries(
             Object.entries(props).map(([key, prop]) => [key, holdsTree(prop) ? captureValue(prop) : prop]),
           )
-        : { ...props },
+        : Object.assign(newProps(), props),
       content.map((item) =>
         typeof item === 'string' ? item : isTreeNode(item) ? captureNode(item, depth + 1) : item.verbatim,
       ),

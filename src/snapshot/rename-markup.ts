@@ -3,6 +3,7 @@ import { libraryOfTag } from '../sheets/library-names.js';
 import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import { splitClasses, type TreeElement } from '../tree/element.js';
 import { commentOf } from '../tree/markup.js';
+import { newProps } from '../tree/new-props.js';
 import { TEST_JSON } from '../tree/react.js';
 import { nodesIn, SnapshotNode } from './capture.js';
 import { mapItems } from './containers.js';
@@ -94,10 +95,7 @@ export class MarkupRenamer {
       names.sort(
         (a, b) => Number(isClassProp(b.name)) - Number(isClassProp(a.name)) || (a.name < b.name ? -1 : 1),
       );
-    // With no prototype, `__proto__` is a name like any other.
-    const renamedProps: Record<string, unknown> = Object.hasOwn(props, '__proto__')
-      ? Object.create(null)
-      : {};
+    const renamedProps = newProps<unknown>();
     for (const { key, name } of names) {
       const prop = props[key];
       const holdsNodes = typeof prop === 'object' && nodesIn(prop).length > 0;

@@ -9,6 +9,7 @@ import {
 } from './element.js';
 import { ImaginedElement, imaginedPage } from './imagined-element.js';
 import { liveStateOf } from './live-state.js';
+import { newProps } from './new-props.js';
 
 const ELEMENT = 1;
 const TEXT = 3;
@@ -169,10 +170,8 @@ class DomElement implements TreeElement, TreeNode {
   }
 
   get props(): Record<string, string> {
-    const names = this.attributeNames;
-    if (names.includes('__proto__')) return attributesOf(this.source);
-    const props: Record<string, string> = {};
-    for (const name of names) props[name] = this.attribute(name) ?? '';
+    const props = newProps<string>();
+    for (const name of this.attributeNames) props[name] = this.attribute(name) ?? '';
     return props;
   }
 
