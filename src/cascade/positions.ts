@@ -9,6 +9,8 @@ export interface PositionTest {
 
 /** The tests that a structural pseudo-class stands for. None for any other. */
 export function positionTestsOf({ name, argument }: PseudoSelector): PositionTest[] {
+  // Spares `:hover` and `:focus` the pattern below.
+  if (!name.includes('-')) return [];
   if (name.startsWith('nth-')) return [{ counter: name, formula: argument ?? '0' }];
   const [, edge, among] = /^(first|last|only)-(child|of-type)$/.exec(name) ?? [];
   if (!edge) return [];

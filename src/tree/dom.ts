@@ -31,7 +31,7 @@ export function isDomTree(value: object): value is Element | DocumentFragment {
 export class DomView {
   private readonly elements = new Map<Element, DomElement>();
   private readonly roots = new Map<Node, StyleRoot>();
-  private readonly containers = new Map<Node, TreeElement>();
+  private containers: Map<Node, TreeElement> | undefined;
 
   nodeOf(node: Element | DocumentFragment): TreeNode {
     if (node.nodeType === ELEMENT) return this.elementOf(node as Element);
@@ -108,7 +108,7 @@ export class DomView {
     if (parentNode && (parentNode.nodeType === DOCUMENT || isShadowRoot(parentNode))) return undefined;
     const top = (parentNode ?? node) as ParentNode;
     const container =
-      this.containers.get(top) ??
+      this.containers?.get(top) ??
       this.containerIn(
         node.ownerDocument,
         () => (parentNode ? this.childrenOf(parentNode) : [this.elementOf(node)]),
@@ -117,7 +117,7 @@ export class DomView {
           attributes: attributesOf(style),
         })),
       );
-    this.containers.set(top, container);
+    (this.containers ??= new Map()).set(top, container);
     return container;
   }
 }
@@ -133,8 +133,8 @@ export function isShadowRoot(node: Node): node is ShadowRoot {
 }
 
 class DomElement implements TreeElement, TreeNode {
-  readonly tag: string;
   // Each read of a simulated DOM is slow, so none is made twice.
+  private knownTag: string | undefined;
   private knownClasses: readonly string[] | undefined;
   private knownNames: string[] | undefined;
   private knownShadow: ShadowRoot | null | undefined;
@@ -146,8 +146,11 @@ class DomElement implements TreeElement, TreeNode {
     readonly source: Element,
     private readonly view: DomView,
     private knownParent: TreeElement | undefined,
-  ) {
-    this.tag = source.localName;
+  ) {}
+
+  get tag(): string {
+    this.knownTag ??= this.source.localName;
+    return this.knownTag;
   }
 
   get classes(): readonly string[] {

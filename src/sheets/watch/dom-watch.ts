@@ -38,7 +38,9 @@ export class DomWatch {
 
   /** The changes since the last call. Undefined when there were too many to keep. */
   take(): readonly MutationRecord[] | undefined {
-    this.keep(this.observer.takeRecords());
+    const latest = this.observer.takeRecords();
+    if (this.records?.length === 0) return latest;
+    this.keep(latest);
     const { records } = this;
     this.records = [];
     return records;
