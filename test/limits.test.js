@@ -133,3 +133,11 @@ test('classes named after the members of Object work', () => {
   expect(print(tree, { addStyles: false })).toContain('className="c0 constructor __proto__"');
   remove();
 });
+
+test('an attribute or a prop named __proto__ is printed like any other', () => {
+  const remove = registerSheet({ css: '.x1 { top: 0 }', classes: { root: 'x1' } });
+  const element = page('', '<p class="x1" __proto__="kept"></p>');
+  for (const tree of [element, json(JSON.parse('{ "className": "x1", "__proto__": "kept" }'))])
+    expect(print(tree)).toContain('__proto__="kept"');
+  remove();
+});
