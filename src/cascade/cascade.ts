@@ -75,7 +75,7 @@ export class Cascade {
     for (const match of matches) collect(match.rule.declarations, match);
     const inlineStyle = scene.attribute(element, 'style');
     if (inlineStyle) collect(this.declarationsIn(inlineStyle));
-    return found.length > 1 ? found.sort(byPrecedence) : found;
+    return found.sort(byPrecedence);
   }
 
   physicalName(element: TreeElement, longhand: string): string {

@@ -32,7 +32,7 @@ export class Expectation {
 
   /** `text` overrides the expected text, to compare one longhand of a shorthand. */
   accepts(property: string, value: string, text: string | undefined = this.text): boolean {
-    return value === text || this.acceptsAny(property, [value], text);
+    return this.acceptsAny(property, [value], text);
   }
 
   /** For several spellings of one value. */

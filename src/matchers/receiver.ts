@@ -10,9 +10,8 @@ export function elementOf(received: unknown, matcher: string): TreeElement {
   const element = elements[0];
   if (element && elements.length === 1) {
     // The page's own `html`, `body` and container are no part of the tree.
-    let depth = -3;
-    for (let next: TreeElement | undefined = element; next; next = next.parent) depth++;
-    checkTreeDepth(depth);
+    for (let depth = -2, next: TreeElement | undefined = element; next; next = next.parent)
+      checkTreeDepth(depth++);
     return element;
   }
   const found = tree ? `a ${tree.name} with ${elements.length || 'no'} elements` : describe(received);

@@ -11,28 +11,24 @@ export function ownersIn(node: Node): SheetOwner[] {
   return walk(node, Number.POSITIVE_INFINITY) ?? [];
 }
 
-/** Undefined for a tree with more nodes than `most`. */
+/** Undefined for a tree with more than `most` elements below its top. */
 function walk(top: Node, most: number): SheetOwner[] | undefined {
   const found: SheetOwner[] = [];
-  const above: Node[] = [];
-  let node: Node | null = top;
-  for (let count = 0; node; count++) {
-    if (count === most) return undefined;
-    const isFound: boolean = isOwner(node);
-    if (isFound) found.push(node as SheetOwner);
-    let next: Node | null = isFound ? null : node.firstChild;
-    if (next) above.push(node);
-    while (!next && above.length > 0) {
-      next = node.nextSibling;
-      if (!next) node = above.pop() as Node;
-    }
-    node = next;
+  const pending = [top as Element];
+  let count = 0;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (isOwner(next)) found.push(next);
+    else
+      for (let child = next.lastElementChild; child; child = child.previousElementSibling) {
+        if (++count > most) return undefined;
+        pending.push(child);
+      }
   }
   return found;
 }
 
-// A walk of this many nodes costs about as much as one look at a mutation record's nodes.
-const SMALL_TREE = 150;
+// In jsdom, to walk a few elements costs less than to search the nodes of a mutation record.
+const SMALL_TREE = 90;
 
 const loose = new WeakMap<Element, { readonly watch: DomWatch | undefined; owners: readonly SheetOwner[] }>();
 

@@ -80,6 +80,7 @@ function parsePieces(
   let sheets = before?.sheets ?? [];
   let kept = before?.pieces === pieces ? sheets.length : 0;
   while (kept < sheets.length && pieces[kept] === before?.pieces[kept]) kept++;
+  if (before && kept === sheets.length && kept === pieces.length) return sheets;
   const reusable = new Map(sheets.slice(kept).map((sheet, index) => [before?.pieces[kept + index], sheet]));
   if (kept < sheets.length) sheets = sheets.slice(0, kept);
   for (const css of pieces.slice(kept)) {

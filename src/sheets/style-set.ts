@@ -73,21 +73,10 @@ export function stylesIn(root: StyleRoot): StyleSet {
   const runs = findSheets(root);
   // Markup with sheets of its own must not add them to the document's set.
   const key = root.sheets?.length ? root.sheets : (root.node ?? NO_DOCUMENT);
-  const last = latest.get(key);
-  if (last && isUnchanged(runs, last)) styles = last.styles;
-  else {
-    styles = setOf(runs, last);
-    latest.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
-  }
+  styles = setOf(runs, latest.get(key));
+  latest.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
   current.set(root, styles);
   return styles;
-}
-
-function isUnchanged(runs: SheetRuns, last: Latest): boolean {
-  return (
-    runs.length === last.runs.length &&
-    runs.every((run, at) => run === last.runs[at] && run.length === last.lengths[at])
-  );
 }
 
 /** The last set is kept, and extended, for as long as its sheets are the first of the present ones. */

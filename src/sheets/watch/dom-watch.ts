@@ -38,9 +38,7 @@ export class DomWatch {
 
   /** The changes since the last call. Undefined when there were too many to keep. */
   take(): readonly MutationRecord[] | undefined {
-    const latest = this.observer.takeRecords();
-    if (this.records?.length === 0) return latest;
-    this.keep(latest);
+    this.keep(this.observer.takeRecords());
     const { records } = this;
     this.records = [];
     return records;
