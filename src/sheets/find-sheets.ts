@@ -1,6 +1,7 @@
+import { oncePer } from '../css/once-per.js';
 import type { StyleRoot } from '../tree/element.js';
 import { HeadSheets, type ReadInjected } from './head-sheets.js';
-import { looseOwnersIn } from './owners.js';
+import { LooseOwners } from './loose-owners.js';
 import { readAdopted, readElement, readMarkupSheet, readRecord } from './read-sheet.js';
 import type { SheetRecord } from './record.js';
 import { openRegistry, type RegistryEntry } from './registry.js';
@@ -12,6 +13,7 @@ export type SheetRuns = readonly (readonly Sheet[])[];
 
 const NO_DOCUMENT = {};
 const finders = new WeakMap<object, SheetFinder>();
+const looseOwnersOf = oncePer((part: Element) => new LooseOwners(part));
 
 /** The sheets that reach a document or a shadow root. */
 export function findSheets({ node, host, sheets: markupSheets }: StyleRoot): SheetRuns {
@@ -55,7 +57,7 @@ class SheetFinder {
     const runs = [this.unplaced];
     for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
       if (part === head) runs.push(inHead.sheets);
-      else for (const owner of looseOwnersIn(part)) runs.push(this.read(owner));
+      else for (const owner of looseOwnersOf(part).find()) runs.push(this.read(owner));
     }
     return runs;
   }

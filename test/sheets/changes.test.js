@@ -129,6 +129,42 @@ describe.each(Object.entries(DOM_LIBRARIES))('in %s', (_, createDocument) => {
     );
   });
 
+  test.each([0, 90, 95, 100, 300])('a style in the body comes and goes beside %i other elements', (count) => {
+    const document = open();
+    const element = document.querySelector('p');
+    const crowd = document.body.appendChild(document.createElement('main'));
+    for (const place of ['afterbegin', 'beforeend', 'afterbegin']) {
+      crowd.innerHTML = '<b>b</b>'.repeat(count);
+      expect(element).not.toHaveStyleRule('order');
+      for (const wrapper of ['div', 'svg']) {
+        crowd.insertAdjacentHTML(
+          place,
+          `<section><form></form><select></select><${wrapper}></${wrapper}></section>`,
+        );
+        expect(element).not.toHaveStyleRule('order');
+        const holder = crowd.querySelector(wrapper);
+        const style = holder.appendChild(document.createElementNS(holder.namespaceURI, 'style'));
+        style.textContent = '.a { order: 1 }';
+        expect(element).toHaveStyleRule('order', '1');
+        holder.remove();
+        expect(element).not.toHaveStyleRule('order');
+      }
+    }
+  });
+
+  test('a style in the body is seen as the body grows, shrinks and grows again', () => {
+    const document = open();
+    const element = document.querySelector('p');
+    const crowd = document.body.appendChild(document.createElement('div'));
+    for (const [order, count] of [0, 300, 0, 0, 300, 300].entries()) {
+      const filling = '<b>b</b>'.repeat(count);
+      crowd.innerHTML = `${filling}<style>.a { order: ${order} }</style>`;
+      expect(element).toHaveStyleRule('order', String(order));
+      crowd.innerHTML = filling;
+      expect(element).not.toHaveStyleRule('order');
+    }
+  });
+
   test('a script that built a sheet can change a `style` that it took before the first question', () => {
     const document = open();
     const { sheet } = append(document.head, '');

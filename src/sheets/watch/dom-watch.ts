@@ -45,8 +45,7 @@ export class DomWatch {
   }
 
   private keep(records: readonly MutationRecord[]): void {
-    if (records.length === 0) return;
-    const fits = this.records && this.records.length + records.length <= MOST_RECORDS;
-    this.records = fits ? this.records?.concat(records) : undefined;
+    if (!this.records || this.records.length + records.length > MOST_RECORDS) this.records = undefined;
+    else for (const record of records) this.records.push(record);
   }
 }
