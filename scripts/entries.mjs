@@ -40,4 +40,5 @@ export const NODE_SPLIT_POINTS = [
   'src/compile/options.ts',
   'src/compile/stylable/compile-stylable.ts',
   'src/css/parse-any-selector.ts',
+  'src/css/selector-validity.ts',
 ];

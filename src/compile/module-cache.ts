@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Dependencies } from './compiled.js';
 import { fingerprintOf, hashOf, wasWrittenSince } from './fingerprint.js';
@@ -36,7 +36,7 @@ export class ModuleCache {
 
     const remembered = this.entries.get(name);
     if (isFresh(remembered)) return remembered;
-    const stored = path ? read(path) : undefined;
+    const stored = path && existsSync(path) ? read(path) : undefined;
     if (isFresh(stored)) {
       this.entries.set(name, stored);
       return stored;
