@@ -1,17 +1,20 @@
-import { compare, inSandbox, report } from './measure.mjs';
+import { compare, inSandbox, ROUNDS, report } from './measure.mjs';
 
 const STYLED = 'styled-components';
 const EMOTION = '@emotion/styled';
 const run = (tool, library, rules, more) => () => inSandbox('assertions', { tool, library, rules, ...more });
 
 export function peers() {
-  const { styled, emotion, plain, cached, theirs } = compare({
+  const { styled, plain, cached } = compare({
+    cached: run('jest-styled-components/cache', STYLED, 2000),
     styled: run('stylesnap', STYLED, 2000),
     plain: run('jest-styled-components', STYLED, 2000),
-    cached: run('jest-styled-components/cache', STYLED, 2000),
-    emotion: run('stylesnap', EMOTION, 2000),
-    theirs: run('@emotion/jest', EMOTION, 2000),
   });
+  // These two are close enough for noise to matter.
+  const { emotion, theirs } = compare(
+    { emotion: run('stylesnap', EMOTION, 2000), theirs: run('@emotion/jest', EMOTION, 2000) },
+    ROUNDS * 3,
+  );
   for (const [work, title, overCached, overEmotion] of [
     ['matcher', 'toHaveStyleRule', 25, 2],
     ['snapshot', 'Snapshot of 20 elements', 10, 1.5],
@@ -68,6 +71,6 @@ export function memory() {
   console.log('Heap after 10,000 more snapshots / before (MB)');
   for (const isBare of [false, true]) {
     const { before, after } = inSandbox('memory', { isBare });
-    report(isBare ? 'pretty-format alone' : 'stylesnap', after, before);
+    report(isBare ? 'pretty-format alone' : 'stylesnap', [after], [before]);
   }
 }

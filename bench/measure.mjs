@@ -56,25 +56,31 @@ export function inSandbox(name, parameters) {
   return JSON.parse(readFileSync(output, 'utf8'));
 }
 
-/** Takes turns between the contenders, so that a busy moment hits all alike. Returns each one's medians. */
+/** Takes turns between the contenders, forwards and backwards. Returns each one's figures, as a list by round. */
 export function compare(contenders, rounds = ROUNDS) {
-  const runs = Array.from({ length: rounds }, () => Object.values(contenders).map((measure) => measure()));
-  return Object.fromEntries(
-    Object.keys(contenders).map((name, index) => {
-      const medians = Object.keys(runs[0][index]).map((key) => [
-        key,
-        median(runs.map((run) => run[index][key])),
-      ]);
-      return [name, Object.fromEntries(medians)];
-    }),
-  );
+  const names = Object.keys(contenders);
+  const results = Object.fromEntries(names.map((name) => [name, {}]));
+  for (let round = 0; round < rounds; round++) {
+    for (const name of round % 2 === 0 ? names : names.toReversed())
+      for (const [key, figure] of Object.entries(contenders[name]()))
+        (results[name][key] ??= []).push(figure);
+  }
+  return results;
 }
 
-/** One line of results. The ratio is `over / under`; a goal is `['>=', 2]` or `['<=', 1.3]`. */
+/**
+ * One line of results: two medians, then the median and the range of each round's `over / under`. A shared machine
+ * can halve its speed between rounds, so only figures of one round are divided. A goal is `['>=', 2]` or `['<=', 1.3]`.
+ */
 export function report(label, over, under, [relation, bound] = []) {
-  const ratio = over / under;
+  const ratios = over.map((figure, round) => figure / under[round]);
+  const ratio = median(ratios);
   const isMet = relation === '>=' ? ratio >= bound : ratio <= bound;
   const verdict = relation ? `  goal ${relation} ${bound}x: ${isMet ? 'met' : 'MISSED'}` : '';
-  const figure = (value) => String(Number(value.toPrecision(3))).padStart(8);
-  console.log(`  ${label.padEnd(66)}${figure(over)} /${figure(under)} =${figure(ratio)}x${verdict}`);
+  const short = (value) => String(Number(value.toPrecision(3)));
+  const [top, bottom, quotient] = [median(over), median(under), ratio].map((value) =>
+    short(value).padStart(8),
+  );
+  const range = `${short(Math.min(...ratios))} to ${short(Math.max(...ratios))}`;
+  console.log(`  ${label.padEnd(52)}${top}${bottom}${quotient}x (${range})${verdict}`);
 }

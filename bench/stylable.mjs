@@ -30,6 +30,6 @@ export function stylable() {
   shareCompiler();
   const run = (tool) => () => JSON.parse(runNode(['transform-all.cjs', tool, ROOT]).stdout);
   const { ours, theirs } = compare({ ours: run('stylesnap/transform'), theirs: run('@stylable/jest') });
-  console.log(`Compiling the ${ours.files} Stylable sheets of wix-style-react, no cache (s)`);
+  console.log(`Compiling the ${ours.files[0]} Stylable sheets of wix-style-react, no cache (s)`);
   report('@stylable/jest / stylesnap', theirs.time, ours.time);
 }

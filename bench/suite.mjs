@@ -11,7 +11,6 @@ const CONFIGS = {
   peer: { transform: { ...BABEL, '\\.scss$': 'jest-css-modules-transform' } },
   ours: {
     transform: { ...BABEL, '\\.scss$': 'stylesnap/transform' },
-    snapshotSerializers: ['stylesnap/serializer'],
     setupFilesAfterEnv: ['stylesnap/setup'],
   },
 };
