@@ -1,17 +1,19 @@
-import { compare, inSandbox, ROUNDS, report } from './measure.mjs';
+import { ROUNDS, report } from './measure.mjs';
+import { inTurns } from './turns.mjs';
 
 const STYLED = 'styled-components';
 const EMOTION = '@emotion/styled';
-const run = (tool, library, rules, more) => () => inSandbox('assertions', { tool, library, rules, ...more });
+const run = (tool, library, rules, more) => ({ tool, library, rules, ...more });
 
-export function peers() {
-  const { styled, plain, cached } = compare({
+export async function peers() {
+  const { styled, plain, cached } = await inTurns('assertions', {
     cached: run('jest-styled-components/cache', STYLED, 2000),
     styled: run('stylesnap', STYLED, 2000),
     plain: run('jest-styled-components', STYLED, 2000),
   });
   // These two are close enough for noise to matter.
-  const { emotion, theirs } = compare(
+  const { emotion, theirs } = await inTurns(
+    'assertions',
     { emotion: run('stylesnap', EMOTION, 2000), theirs: run('@emotion/jest', EMOTION, 2000) },
     ROUNDS * 3,
   );
@@ -37,14 +39,14 @@ export function peers() {
   report('snapshot / pretty-format alone', styled.snapshot, styled.bareSnapshot);
 }
 
-export function growth() {
+export async function growth() {
   for (const [library, perComponent] of [
     [EMOTION, 1],
     [STYLED, 100],
     [STYLED, 1],
   ]) {
     const sized = (rules) => run('stylesnap', library, rules, { perComponent, isBrief: true });
-    const { small, medium, large } = compare({
+    const { small, medium, large } = await inTurns('assertions', {
       small: sized(200),
       medium: sized(2000),
       large: sized(20_000),
@@ -58,19 +60,18 @@ export function growth() {
   }
 }
 
-export function roles() {
-  const { without, withSheet } = compare({
-    without: () => inSandbox('roles', { hasSheet: false }),
-    withSheet: () => inSandbox('roles', { hasSheet: true }),
+export async function roles() {
+  const { without, withSheet } = await inTurns('roles', {
+    without: { hasSheet: false },
+    withSheet: { hasSheet: true },
   });
   console.log('getByRole among 20 buttons, Jest 30 (ms)');
   report('Bootstrap imported / no sheet', withSheet.query, without.query, ['<=', 3]);
 }
 
-export function memory() {
+export async function memory() {
   console.log('Heap after 10,000 more snapshots / before (MB)');
-  for (const isBare of [false, true]) {
-    const { before, after } = inSandbox('memory', { isBare });
-    report(isBare ? 'pretty-format alone' : 'stylesnap', [after], [before]);
-  }
+  const { ours, bare } = await inTurns('memory', { ours: { isBare: false }, bare: { isBare: true } }, 1);
+  report('stylesnap', ours.after, ours.before);
+  report('pretty-format alone', bare.after, bare.before);
 }

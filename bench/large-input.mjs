@@ -1,9 +1,10 @@
-import { compare, inSandbox, report } from './measure.mjs';
+import { report } from './measure.mjs';
+import { inTurns } from './turns.mjs';
 
-export function large() {
-  const { tenth, whole } = compare({
-    tenth: () => inSandbox('large', { megabytes: 1, elements: 2000 }),
-    whole: () => inSandbox('large', { megabytes: 10, elements: 20_000 }),
+export async function large() {
+  const { tenth, whole } = await inTurns('large', {
+    tenth: { megabytes: 1, elements: 2000 },
+    whole: { megabytes: 10, elements: 20_000 },
   });
   console.log('Ten times the input; 10x is linear (ms)');
   report('register a sheet and assert: 10 MB / 1 MB', whole.sheet, tenth.sheet);

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,6 +7,7 @@ export const BENCH = fileURLToPath(new URL('.', import.meta.url));
 // Inside this folder, so that generated projects find its packages.
 export const WORK = join(BENCH, '.work');
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+export const NODE_FLAGS = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
@@ -21,39 +22,26 @@ export function writeFiles(root, files) {
 }
 
 /** Runs Node, and returns the wall time in milliseconds with what it printed. */
-export function runNode(args, env = {}) {
+export function runNode(args) {
   const start = performance.now();
-  const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_FLAGS, ...args], {
     cwd: BENCH,
     encoding: 'utf8',
-    env: { ...process.env, ...env },
     maxBuffer: 2 ** 28,
   });
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr.slice(-4000)}`);
   return { time: performance.now() - start, stdout };
 }
 
-export function runJest(config, args = [], env = {}) {
+/** Node's arguments for a Jest that runs in one process. */
+export function jestArguments(config) {
   const settings = { testEnvironment: 'jsdom', cacheDirectory: join(WORK, 'cache'), ...config };
   const jest = join(BENCH, 'node_modules/jest/bin/jest.js');
-  return runNode(['--expose-gc', jest, '--config', JSON.stringify(settings), '--runInBand', ...args], env)
-    .time;
+  return ['--expose-gc', jest, '--config', JSON.stringify(settings), '--runInBand'];
 }
 
-/** Runs one file of `sandbox/` in a Jest of its own, and returns the figures that it reports. */
-export function inSandbox(name, parameters) {
-  const output = join(WORK, 'figures.json');
-  mkdirSync(WORK, { recursive: true });
-  const config = {
-    rootDir: join(BENCH, 'sandbox'),
-    testRegex: `/${name}\\.js$`,
-    testTimeout: 600_000,
-    transform: { '\\.css$': 'stylesnap/transform' },
-    transformIgnorePatterns: [],
-  };
-  runJest(config, [], { BENCH_PARAMETERS: JSON.stringify(parameters), BENCH_OUTPUT: output });
-  return JSON.parse(readFileSync(output, 'utf8'));
+export function runJest(config, args = []) {
+  return runNode([...jestArguments(config), ...args]).time;
 }
 
 /** Takes turns between the contenders, forwards and backwards. Returns each one's figures, as a list by round. */

@@ -9,4 +9,4 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GRO
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
 if (unknown)
   throw new Error(`There is no group "${unknown}". Choose from: ${Object.keys(GROUPS).join(', ')}.`);
-for (const name of chosen) GROUPS[name]();
+for (const name of chosen) await GROUPS[name]();
