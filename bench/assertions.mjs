@@ -3,18 +3,18 @@ import { inTurns } from './turns.mjs';
 
 const STYLED = 'styled-components';
 const EMOTION = '@emotion/styled';
-const run = (tool, library, rules, more) => ({ tool, library, rules, ...more });
+const entry = (tool, library, rules, more) => ({ tool, library, rules, ...more });
 
 export async function peers() {
   const { styled, plain, cached } = await inTurns('assertions', {
-    cached: run('jest-styled-components/cache', STYLED, 2000),
-    styled: run('stylesnap', STYLED, 2000),
-    plain: run('jest-styled-components', STYLED, 2000),
+    cached: entry('jest-styled-components/cache', STYLED, 2000),
+    styled: entry('stylesnap', STYLED, 2000),
+    plain: entry('jest-styled-components', STYLED, 2000),
   });
   // These two are close enough for noise to matter.
   const { emotion, theirs } = await inTurns(
     'assertions',
-    { emotion: run('stylesnap', EMOTION, 2000), theirs: run('@emotion/jest', EMOTION, 2000) },
+    { emotion: entry('stylesnap', EMOTION, 2000), theirs: entry('@emotion/jest', EMOTION, 2000) },
     ROUNDS * 3,
   );
   for (const [work, title, overCached, overEmotion] of [
@@ -45,7 +45,7 @@ export async function growth() {
     [STYLED, 100],
     [STYLED, 1],
   ]) {
-    const sized = (rules) => run('stylesnap', library, rules, { perComponent, isBrief: true });
+    const sized = (rules) => entry('stylesnap', library, rules, { perComponent, isBrief: true });
     const { small, medium, large } = await inTurns('assertions', {
       small: sized(200),
       medium: sized(2000),

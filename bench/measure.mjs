@@ -40,20 +40,23 @@ export function jestArguments(config) {
   return ['--expose-gc', jest, '--config', JSON.stringify(settings), '--runInBand'];
 }
 
-export function runJest(config, args = []) {
-  return runNode([...jestArguments(config), ...args]).time;
-}
-
-/** Takes turns between the contenders, forwards and backwards. Returns each one's figures, as a list by round. */
-export function compare(contenders, rounds = ROUNDS) {
-  const names = Object.keys(contenders);
-  const results = Object.fromEntries(names.map((name) => [name, {}]));
+/**
+ * Gives `playRound` the `[name, contender]` pairs, forwards and backwards, and expects `[name, figures]` pairs.
+ * Returns each contender's figures, as a list by round.
+ */
+export async function inRounds(contenders, playRound, rounds = ROUNDS) {
+  const pairs = Object.entries(contenders);
+  const results = Object.fromEntries(pairs.map(([name]) => [name, {}]));
   for (let round = 0; round < rounds; round++) {
-    for (const name of round % 2 === 0 ? names : names.toReversed())
-      for (const [key, figure] of Object.entries(contenders[name]()))
-        (results[name][key] ??= []).push(figure);
+    for (const [name, figures] of await playRound(round % 2 === 0 ? pairs : pairs.toReversed()))
+      for (const [key, figure] of Object.entries(figures)) (results[name][key] ??= []).push(figure);
   }
   return results;
+}
+
+/** Runs each contender whole, one after the other. */
+export function compare(contenders, rounds) {
+  return inRounds(contenders, (pairs) => pairs.map(([name, run]) => [name, run()]), rounds);
 }
 
 /**

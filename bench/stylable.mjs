@@ -25,11 +25,11 @@ function shareCompiler() {
   symlinkSync(dirname(createRequire(peer).resolve('@stylable/core/package.json')), link, 'junction');
 }
 
-export function stylable() {
+export async function stylable() {
   for (const [name, version] of Object.entries(PACKAGES)) unpack(name, version);
   shareCompiler();
   const run = (tool) => () => JSON.parse(runNode(['transform-all.cjs', tool, ROOT]).stdout);
-  const { ours, theirs } = compare({ ours: run('stylesnap/transform'), theirs: run('@stylable/jest') });
+  const { ours, theirs } = await compare({ ours: run('stylesnap/transform'), theirs: run('@stylable/jest') });
   console.log(`Compiling the ${ours.files[0]} Stylable sheets of wix-style-react, no cache (s)`);
   report('@stylable/jest / stylesnap', theirs.time, ours.time);
 }

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, ROUNDS, report, runJest, WORK, writeFiles } from './measure.mjs';
+import { compare, jestArguments, ROUNDS, report, runNode, WORK, writeFiles } from './measure.mjs';
 
 const ROOT = join(WORK, 'suite');
 // The gap is about as wide as the noise of one run.
@@ -57,20 +57,19 @@ function projectFiles() {
   return files;
 }
 
-export function suite() {
+export async function suite() {
   const runner = (name, isCold) => () => {
     const cacheDirectory = join(ROOT, `cache-${name}`);
     if (isCold) rmSync(cacheDirectory, { recursive: true, force: true });
-    return {
-      time: runJest({ rootDir: join(ROOT, name), cacheDirectory, ...CONFIGS[name] }, ['--ci=false']) / 1000,
-    };
+    const jest = jestArguments({ rootDir: join(ROOT, name), cacheDirectory, ...CONFIGS[name] });
+    return { time: runNode([...jest, '--ci=false']).time / 1000 };
   };
   for (const name of Object.keys(CONFIGS)) {
     writeFiles(join(ROOT, name), projectFiles());
     runner(name, true)();
   }
-  const warm = compare({ mock: runner('mock'), ours: runner('ours') }, SUITE_ROUNDS);
-  const cold = compare({ peer: runner('peer', true), ours: runner('ours', true) }, SUITE_ROUNDS);
+  const warm = await compare({ mock: runner('mock'), ours: runner('ours') }, SUITE_ROUNDS);
+  const cold = await compare({ peer: runner('peer', true), ours: runner('ours', true) }, SUITE_ROUNDS);
   console.log('Jest suite, 20 files and 60 Sass modules, in band (s)');
   report('warm: stylesnap / identity-obj-proxy', warm.ours.time, warm.mock.time, ['<=', 1.15]);
   report('cold: stylesnap / jest-css-modules-transform', cold.ours.time, cold.peer.time, ['<=', 1.1]);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { BENCH, jestArguments, NODE_FLAGS, ROUNDS } from './measure.mjs';
+import { BENCH, inRounds, jestArguments, NODE_FLAGS } from './measure.mjs';
 
 /** One file of `sandbox/` in a Jest of its own. It stops before each turn, and ends by sending its figures. */
 class Contender {
@@ -46,23 +46,21 @@ class Contender {
  * Runs a file of `sandbox/` once for each set of parameters, and returns each one's figures, as a list by round.
  * A shared machine changes speed from second to second, so all are alive at once and work in short turns.
  */
-export async function inTurns(file, parametersByName, rounds = ROUNDS) {
-  const names = Object.keys(parametersByName);
-  const results = Object.fromEntries(names.map((name) => [name, {}]));
-  for (let round = 0; round < rounds; round++) {
-    const contenders = new Map();
-    try {
-      for (const name of round % 2 === 0 ? names : names.toReversed()) {
-        contenders.set(name, new Contender(file, parametersByName[name]));
-        await contenders.get(name).untilIdle();
-      }
-      while ([...contenders.values()].some(({ figures }) => !figures))
-        for (const contender of contenders.values()) if (!contender.figures) await contender.takeTurn();
-    } finally {
-      for (const { child } of contenders.values()) child.kill();
+export function inTurns(file, parametersByName, rounds) {
+  return inRounds(parametersByName, (pairs) => playRound(file, pairs), rounds);
+}
+
+async function playRound(file, pairs) {
+  const contenders = new Map();
+  try {
+    for (const [name, parameters] of pairs) {
+      contenders.set(name, new Contender(file, parameters));
+      await contenders.get(name).untilIdle();
     }
-    for (const [name, { figures }] of contenders)
-      for (const [key, figure] of Object.entries(figures)) (results[name][key] ??= []).push(figure);
+    while ([...contenders.values()].some(({ figures }) => !figures))
+      for (const contender of contenders.values()) if (!contender.figures) await contender.takeTurn();
+  } finally {
+    for (const { child } of contenders.values()) child.kill();
   }
-  return results;
+  return [...contenders].map(([name, { figures }]) => [name, figures]);
 }
