@@ -2,6 +2,7 @@
 export const PORTABLE_ENTRIES = {
   index: 'index',
   setup: 'runners/setup',
+  dom: 'runners/dom',
   register: 'runners/register',
   serializer: 'runners/serializer',
   'styled-components': 'styled-components/index',
@@ -25,6 +26,7 @@ export const NODE_ENTRIES = {
 export const PORTABLE_SPLIT_POINTS = [
   'src/matchers/matchers.ts',
   'src/diff/to-match-diff-snapshot.ts',
+  'src/dom/computed-declaration.ts',
   'src/tree/html.ts',
   '@csstools/css-color-parser',
   '@csstools/css-tokenizer',

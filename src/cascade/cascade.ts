@@ -2,14 +2,14 @@ import { DEFAULT_FLOW, type Flow, isLogical, toPhysical } from '../css/logical-p
 import { completeDevice, type Device } from '../css/media.js';
 import { parseDeclarations } from '../css/parse-stylesheet.js';
 import type { PseudoSelector } from '../css/selector.js';
-import { type Condition, type Declaration, isCondition } from '../css/stylesheet.js';
-import { every, NO, type Truth, YES } from '../css/truth.js';
+import { type Condition, type Declaration, isCondition, type StyleRule } from '../css/stylesheet.js';
+import { every, MAYBE, NO, type Truth, YES } from '../css/truth.js';
 import type { TreeElement } from '../tree/element.js';
 import { AbsoluteStyle } from './absolute-style.js';
 import { type Candidate, expansionOf } from './candidate.js';
 import { ComputedStyle } from './computed-style.js';
 import { type MatchedRule, matchRules } from './matched-rules.js';
-import { byPrecedence } from './precedence.js';
+import { byPrecedence, type Contender } from './precedence.js';
 import type { Scene } from './scene.js';
 import { settersOf } from './setters.js';
 
@@ -19,6 +19,16 @@ export interface Environment {
   knows(pseudo: PseudoSelector): boolean;
   /** What viewport units and `light-dark()` go by. */
   readonly device?: Device;
+  /** Whether an animation that fills forwards has ended, and so gives its last values. */
+  readonly endsAnimations?: boolean;
+  /** Whether a rule that may or may not apply counts as off. Otherwise it throws where it could win. */
+  readonly isLenient?: boolean;
+}
+
+interface DeclarationBlock {
+  readonly declarations: readonly Declaration[];
+  /** Absent for inline style. */
+  readonly match?: MatchedRule;
 }
 
 /** The browser's cascade over author styles, for the elements of one scene. */
@@ -27,6 +37,7 @@ export class Cascade {
   private knownAbsolute: AbsoluteStyle | undefined;
   private inlineStyles: Map<string, readonly Declaration[]> | undefined;
   private conditions: Map<string, Truth> | undefined;
+  private readonly knownCandidates = new Map<TreeElement, Map<string, readonly Candidate[]>>();
   private flows: Map<TreeElement, Flow> | undefined;
   private readonly isSurelyOn = (condition: Condition): boolean => this.truthOf(condition) === YES;
 
@@ -50,32 +61,67 @@ export class Cascade {
   }
 
   /** Every declaration that sets a longhand on an element, the strongest first, whether or not it applies. */
-  candidates(element: TreeElement, longhand: string): Candidate[] {
-    const { scene, environment } = this;
-    const physical = this.physicalName(element, longhand);
+  candidates(element: TreeElement, longhand: string): readonly Candidate[] {
+    const known = this.knownCandidates.get(element) ?? new Map<string, readonly Candidate[]>();
+    let found = known.get(longhand);
+    if (!found) {
+      found = this.findCandidates(element, this.physicalName(element, longhand));
+      this.knownCandidates.set(element, known.set(longhand, found));
+    }
+    return found;
+  }
+
+  /** The author's declarations that reach an element and that a browser keeps, the strongest first. */
+  contenders(element: TreeElement, wants: (declaration: Declaration) => boolean): Contender[] {
+    const found: Contender[] = [];
+    for (const { declarations, match } of this.blocksOn(element, (rule) => rule.declarations.some(wants))) {
+      if (match && (this.truthOfRule(match) !== YES || this.isDropped(match))) continue;
+      for (const [position, declaration] of declarations.entries())
+        if (wants(declaration) && expansionOf(declaration) !== 'invalid')
+          found.push({ declaration, position, match });
+    }
+    return found.sort(byPrecedence);
+  }
+
+  private findCandidates(element: TreeElement, physical: string): Candidate[] {
     const found: Candidate[] = [];
-    const matches = matchRules(element, {
-      scene,
-      wants: (rule) => settersOf(rule.declarations, physical).length > 0,
-      isOn: this.isSurelyOn,
-    });
-    const collect = (declarations: readonly Declaration[], match?: MatchedRule): void => {
+    const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0);
+    for (const { declarations, match } of blocks) {
       const applies = match ? this.truthOfRule(match) : YES;
-      const isDropped = match?.rule.selectorList.unknownPseudos.some((pseudo) => !environment.knows(pseudo));
-      for (const { declaration, position, longhand: set } of settersOf(declarations, physical)) {
-        if (set !== physical && this.physicalName(element, set) !== physical) continue;
+      const isDropped = match && this.isDropped(match);
+      for (const { declaration, position, longhand } of settersOf(declarations, physical)) {
+        if (longhand !== physical && this.physicalName(element, longhand) !== physical) continue;
         const flaw = isDropped
           ? 'selector'
           : expansionOf(declaration) === 'invalid'
             ? 'declaration'
             : undefined;
-        found.push({ declaration, position, longhand: set, match, flaw, truth: flaw ? NO : applies });
+        found.push({ declaration, position, longhand, match, flaw, truth: flaw ? NO : applies });
       }
-    };
-    for (const match of matches) collect(match.rule.declarations, match);
-    const inlineStyle = scene.attribute(element, 'style');
-    if (inlineStyle) collect(this.declarationsIn(inlineStyle));
+    }
     return found.sort(byPrecedence);
+  }
+
+  /** The declarations of each rule whose selector may match, and of the inline style. */
+  private blocksOn(element: TreeElement, wants: (rule: StyleRule) => boolean): DeclarationBlock[] {
+    const { scene, environment } = this;
+    const matches = matchRules(element, {
+      scene,
+      wants,
+      isOn: this.isSurelyOn,
+      isLenient: environment.isLenient,
+    });
+    const blocks: DeclarationBlock[] = matches.map((match) => ({
+      declarations: match.rule.declarations,
+      match,
+    }));
+    const inlineStyle = scene.attribute(element, 'style');
+    if (inlineStyle) blocks.push({ declarations: this.declarationsIn(inlineStyle) });
+    return blocks;
+  }
+
+  private isDropped({ rule }: MatchedRule): boolean {
+    return rule.selectorList.unknownPseudos.some((pseudo) => !this.environment.knows(pseudo));
   }
 
   physicalName(element: TreeElement, longhand: string): string {
@@ -83,14 +129,14 @@ export class Cascade {
   }
 
   private truthOfRule({ truth, rule: { blocks } }: MatchedRule): Truth {
-    if (blocks.length === 0) return truth;
-    return Math.min(
+    const whole = Math.min(
       truth,
-      every(blocks.filter(isCondition), (block) => this.truthOf(block)),
+      blocks.length === 0 ? YES : every(blocks.filter(isCondition), (block) => this.truthOf(block)),
     );
+    return whole === MAYBE && this.environment.isLenient ? NO : whole;
   }
 
-  private truthOf(condition: Condition): Truth {
+  truthOf(condition: Condition): Truth {
     const key = `${condition.kind} ${condition.params}`;
     const truth = this.conditions?.get(key) ?? this.environment.isOn(condition);
     (this.conditions ??= new Map()).set(key, truth);

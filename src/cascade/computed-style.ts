@@ -1,23 +1,28 @@
 import { matchesSyntax } from '../css/grammar/registered-syntax.js';
 import { describeLonghand, isCustomProperty } from '../css/properties.js';
 import { type Expansion, expand } from '../css/shorthands/expand.js';
-import type { Declaration } from '../css/stylesheet.js';
+import type { Condition, Declaration } from '../css/stylesheet.js';
+import { type Truth, YES } from '../css/truth.js';
 import { UnevaluableError } from '../css/unevaluable-error.js';
 import { isCssWideKeyword } from '../css/value.js';
 import { substitute } from '../css/variables.js';
 import { LIMITS, LimitError } from '../input/limits.js';
 import type { TreeElement } from '../tree/element.js';
 import type { AbsoluteStyle } from './absolute-style.js';
+import { endOfAnimations, mayBeAnimated } from './animation-end.js';
 import { type Candidate, expansionOf, winnerOf } from './candidate.js';
 import { ownDirectionOf } from './element-states.js';
 import { originatingElement } from './matched-rules.js';
 import { registrationOf } from './registration.js';
 import type { Scene } from './scene.js';
+import type { Setter } from './setters.js';
 
 interface CandidateSource {
   readonly scene: Scene;
   readonly absolute: AbsoluteStyle;
-  candidates(element: TreeElement, longhand: string): Candidate[];
+  readonly environment: { readonly endsAnimations?: boolean };
+  candidates(element: TreeElement, longhand: string): readonly Candidate[];
+  truthOf(condition: Condition): Truth;
   physicalName(element: TreeElement, longhand: string): string;
 }
 
@@ -35,6 +40,7 @@ export class ComputedStyle {
   private readonly known = new Map<TreeElement, Map<string, Computed>>();
   /** The custom properties that are being resolved, to find cycles. */
   private readonly resolving: { element: TreeElement; name: string; isCyclic: boolean }[] = [];
+  private readonly animating = new Set<TreeElement>();
 
   constructor(private readonly cascade: CandidateSource) {}
 
@@ -88,10 +94,10 @@ export class ComputedStyle {
 
   private cascadedValue(element: TreeElement, longhand: string): string | undefined {
     let candidates = this.cascade.candidates(element, longhand);
+    const ended = this.animationEnd(element, longhand);
+    if (ended && !winnerOf(candidates)?.declaration.isImportant) return this.valueSetBy(element, ended);
     for (let winner = winnerOf(candidates); winner; winner = winnerOf(candidates)) {
-      const value = isCustomProperty(longhand)
-        ? this.customValue(element, winner.declaration)
-        : this.longhandValue(element, winner);
+      const value = this.valueSetBy(element, winner);
       if (value?.toLowerCase() !== 'revert-layer') return value;
       const { match } = winner;
       candidates = candidates.filter((other) =>
@@ -102,6 +108,26 @@ export class ComputedStyle {
       );
     }
     return longhand === 'direction' ? this.directionAttribute(element) : undefined;
+  }
+
+  private animationEnd(element: TreeElement, longhand: string): Setter | undefined {
+    const { cascade } = this;
+    if (!cascade.environment.endsAnimations || !mayBeAnimated(element, longhand)) return undefined;
+    // A variable in `animation` itself is not animated.
+    if (this.animating.has(element)) return undefined;
+    this.animating.add(element);
+    const setter = endOfAnimations(element, longhand, {
+      valueOf: (name) => this.valueOf(element, name),
+      isOn: (condition) => cascade.truthOf(condition) === YES,
+    });
+    this.animating.delete(element);
+    return setter;
+  }
+
+  private valueSetBy(element: TreeElement, setter: Setter): string | undefined {
+    return isCustomProperty(setter.longhand)
+      ? this.customValue(element, setter.declaration)
+      : this.longhandValue(element, setter);
   }
 
   private customValue(element: TreeElement, { property: name, value }: Declaration): string | undefined {
@@ -129,7 +155,7 @@ export class ComputedStyle {
     return syntax ? 'unset' : 'initial';
   }
 
-  private longhandValue(element: TreeElement, { declaration, longhand }: Candidate): string {
+  private longhandValue(element: TreeElement, { declaration, longhand }: Setter): string {
     const { property, value } = declaration;
     const substituted = this.substitute(element, value);
     if (substituted === undefined) return 'unset';

@@ -32,15 +32,18 @@ export interface MatchOptions {
   readonly isOn: (condition: Condition) => boolean;
   /** See `SelectorMatcher`. */
   readonly isOpen?: boolean;
+  /** Whether CSS that is past a limit is passed over, and not an error. */
+  readonly isLenient?: boolean;
 }
 
 export function matchRules(
   element: TreeElement,
-  { scene, wants, isOn, isOpen }: MatchOptions,
+  { scene, wants, isOn, isOpen, isLenient }: MatchOptions,
 ): MatchedRule[] {
   const named = originatingElement(element);
   const subject = {
     tag: scene.tag(named),
+    isRoot: !scene.parent(named),
     names: namesOf(named, scene),
     namesAbove: () => namesAbove(named, scene),
   };
@@ -49,7 +52,7 @@ export function matchRules(
     const styles = stylesIn(root);
     const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
     const matcher = new SelectorMatcher(scene, root, isOpen);
-    for (const indexed of styles.index.candidates(subject)) {
+    for (const indexed of styles.index.candidates(subject, isLenient)) {
       const { rule, sheet, order } = indexed;
       if (!wants(rule)) continue;
       for (const selector of rule.selectorList.selectors) {

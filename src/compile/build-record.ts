@@ -3,7 +3,7 @@ import { type Node, type Root, stringify } from 'postcss';
 import { packSyntax } from '../css/packed-syntax.js';
 import { flatten } from '../css/parse-stylesheet.js';
 import { parseSyntax } from '../css/parse-syntax.js';
-import { toLiveCss } from '../sheets/live-css.js';
+import { copiesOf } from '../sheets/live-css.js';
 import type { Origins, SheetRecord } from '../sheets/record.js';
 import type { Project } from './options.js';
 import { projectPath } from './project-path.js';
@@ -30,7 +30,7 @@ export function buildRecord({ css, trace }: TracedCss, file: string, { root, inj
     file: path,
     css,
     syntax: packSyntax(tree, css),
-    liveCss: toLiveCss(stylesheet, inject),
+    ...copiesOf(stylesheet, inject),
     origins: { files, rules },
   };
 }

@@ -1,5 +1,5 @@
 import { checkKeys } from '../input/check-keys.js';
-import type { Injection } from '../sheets/live-css.js';
+import type { Injection } from '../sheets/record.js';
 
 /** The options of every runner's hook. */
 export interface HookOptions {
@@ -7,7 +7,7 @@ export interface HookOptions {
   diagnostics?: 'strict' | 'loose';
   /** The path of the Stylable config, or false for none. Default: the nearest `stylable.config.js`. */
   stylableConfig?: string | false;
-  /** How much CSS a simulated DOM gets. Default: `auto`, which is all of a sheet with up to 300 rules. */
+  /** What a simulated DOM's `getComputedStyle` sees of a sheet. Default: `auto`, which is all of it. */
   inject?: Injection;
 }
 
@@ -52,7 +52,7 @@ export function checkHookOptions(
 ): void {
   checkKeys(options, known, owner);
   checkChoice(owner, 'diagnostics', options.diagnostics, ['strict', 'loose']);
-  checkChoice(owner, 'inject', options.inject, ['auto', 'all', 'visibility']);
+  checkChoice(owner, 'inject', options.inject, ['auto', 'all', 'visibility', 'none']);
   checkPath(owner, 'stylableConfig', options.stylableConfig);
 }
 

@@ -1,4 +1,5 @@
-import { isDeclaration, type RuleNode, type SyntaxNode } from './syntax-node.js';
+import { parseSyntax } from './parse-syntax.js';
+import { isDeclaration, type RuleNode, rulesOf, type SyntaxNode } from './syntax-node.js';
 
 /**
  * A syntax tree as one flat list, which spares each test file the parse of a compiled sheet. A text is its distance
@@ -10,6 +11,10 @@ const IMPORTANT = 1;
 const RULE = 2;
 const AT_RULE = 4;
 const BLOCK = 8;
+/** A long block of custom properties. A design system repeats it in each sheet, so it is parsed once, by its text. */
+const TOKENS = 16;
+const FEWEST_TOKENS = 32;
+const tokenBlocks = new Map<string, readonly SyntaxNode[] | undefined>();
 
 // A search with no bound would make a sheet of such texts quadratic.
 const FURTHEST_GAP = 200;
@@ -24,12 +29,13 @@ export function packSyntax(tree: readonly SyntaxNode[], css: string): PackedSynt
     cursor += gap + text.length;
   };
   const packRule = ({ atName, prelude, children, position, end }: RuleNode): void => {
-    const flags = RULE | (atName === undefined ? 0 : AT_RULE) | (children ? BLOCK : 0);
+    const isTokens = atName === undefined && css.startsWith(prelude, position.offset) && areTokens(children);
+    const flags = RULE | (atName === undefined ? 0 : AT_RULE) | (isTokens ? TOKENS : children ? BLOCK : 0);
     packed.push(flags, position.offset, position.line, position.column, end - position.offset);
     cursor = position.offset;
     if (atName !== undefined) packText(atName);
     packText(prelude);
-    if (children) packNodes(children);
+    if (flags & BLOCK && children) packNodes(children);
     cursor = end;
   };
   const packNodes = (nodes: readonly SyntaxNode[]): void => {
@@ -44,6 +50,19 @@ export function packSyntax(tree: readonly SyntaxNode[], css: string): PackedSynt
   };
   packNodes(tree);
   return packed;
+}
+
+function areTokens(nodes: readonly SyntaxNode[] = []): boolean {
+  return (
+    nodes.length >= FEWEST_TOKENS &&
+    nodes.every(isDeclaration) &&
+    nodes.some(({ property }) => property.startsWith('--'))
+  );
+}
+
+function tokensIn(rule: string): readonly SyntaxNode[] | undefined {
+  if (!tokenBlocks.has(rule)) tokenBlocks.set(rule, rulesOf(parseSyntax(rule, 'sheet'))[0]?.children);
+  return tokenBlocks.get(rule);
 }
 
 export function unpackSyntax(packed: PackedSyntax, css: string): SyntaxNode[] {
@@ -63,7 +82,8 @@ export function unpackSyntax(packed: PackedSyntax, css: string): SyntaxNode[] {
     cursor = position.offset;
     const atName = flags & AT_RULE ? nextText() : undefined;
     const prelude = nextText();
-    const children = flags & BLOCK ? nextNodes() : undefined;
+    const children =
+      flags & BLOCK ? nextNodes() : flags & TOKENS ? tokensIn(css.slice(position.offset, end)) : undefined;
     cursor = end;
     return { atName, prelude, children, position, end };
   };

@@ -36,6 +36,11 @@ export function parseDeclarations(text: string): Declaration[] {
 
 function readBlock({ children = [], position }: RuleNode, context: Context, sheet: Stylesheet): void {
   const { blocks, layer, parent } = context;
+  if (parent instanceof SelectorList && children.length > 0 && children.every(isDeclaration)) {
+    // The same array, so that sheets which share a block also share what is worked out about it.
+    sheet.rules.push({ selectorList: parent, declarations: children, blocks, layer, ...position });
+    return;
+  }
   // Declarations that follow a nested rule come after it in the cascade, so each run is a rule.
   let run: Declaration[] | undefined;
   for (const node of children) {

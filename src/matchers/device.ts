@@ -1,12 +1,13 @@
 import { choicesOf, completeDevice, type Device } from '../css/media.js';
+import { chosenDevice } from '../css/chosen-device.js';
 import { checkKeys } from '../input/check-keys.js';
 import { didYouMean } from '../input/near-names.js';
 import { printArgument } from './print-argument.js';
 
 const QUANTITY = /^[\d.]+(?:px|r?em|in|cm|mm|pt|x|dppx|dpi|dpcm|\s*\/\s*[\d.]+)?$/;
 
-/** The device that a test describes. A feature or a value that does not exist throws. */
-export function readDevice(given: Device = {}): Device {
+/** The device that a test describes, on top of a `base`. A feature or a value that does not exist throws. */
+export function readDevice(given: Device = {}, base: Device = chosenDevice().features): Device {
   checkKeys(given, Object.keys(completeDevice()), 'The device', 'feature');
   for (const [feature, value] of Object.entries(given)) {
     const choices = choicesOf(feature);
@@ -16,5 +17,5 @@ export function readDevice(given: Device = {}): Device {
         didYouMean(String(value), choices ?? []),
     );
   }
-  return completeDevice(given);
+  return completeDevice({ ...base, ...given });
 }

@@ -1,8 +1,6 @@
 import { Cascade } from '../cascade/cascade.js';
 import { Situation } from '../cascade/modifier/situation.js';
-import { evaluateMedia } from '../css/media.js';
-import { isSupported } from '../css/supports.js';
-import { truthOf } from '../css/truth.js';
+import { isOnForDevice } from '../cascade/on-device.js';
 import { checkKeys } from '../input/check-keys.js';
 import { stylesIn } from '../sheets/style-set.js';
 import { ComputedProperty } from './computed-property.js';
@@ -34,8 +32,7 @@ export function toHaveCssStyle(
   const { target } = situation;
   const { vocabulary } = stylesIn(element.root);
   const cascade = new Cascade(situation.staging.scene, {
-    isOn: ({ kind, params }) =>
-      kind === 'media' ? evaluateMedia(params, device) : truthOf(kind === 'supports' && isSupported(params)),
+    isOn: (condition) => isOnForDevice(condition, device),
     device,
     knows: (pseudo) => situation.knows(pseudo),
   });

@@ -1,4 +1,5 @@
 import { matchers } from '../diff/all-matchers.js';
+import { answerOnImport } from '../dom/answer-on-import.js';
 import { type RunnerExpect, withRunnerExpect } from './runner-expect.js';
 import { setupSerializer } from './setup-serializer.js';
 
@@ -8,6 +9,8 @@ const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
 
 /** Adds the matchers and the serializer to the given `expect`, or else to the runner's. */
 export function register(expect?: RunnerExpect & { [REGISTERED]?: true; [DIALECT]?: true }): void {
+  // Each time, as a runner that does not isolate files may have made a new window.
+  answerOnImport();
   if (!expect) return withRunnerExpect(register);
   // A second time would undo what the user added in between.
   if (expect[REGISTERED]) return;

@@ -2,7 +2,7 @@ import { oncePer } from '../css/once-per.js';
 import type { StyleRoot } from '../tree/element.js';
 import { HeadSheets, type ReadInjected } from './head-sheets.js';
 import { LooseOwners } from './loose-owners.js';
-import { readAdopted, readElement, readMarkupSheet, readRecord } from './read-sheet.js';
+import { mayChangeUnseen, readAdopted, readElement, readMarkupSheet, readRecord } from './read-sheet.js';
 import type { SheetRecord } from './record.js';
 import { openRegistry, type RegistryEntry } from './registry.js';
 import type { Sheet } from './sheet.js';
@@ -29,7 +29,13 @@ export function findSheets({ node, host, sheets: markupSheets }: StyleRoot): She
   return runs;
 }
 
+/** Whether what `findSheets` last found there can change with no mutation, counted edit or import to show it. */
+export function needsPolling(node: Document | ShadowRoot): boolean {
+  return (finders.get(node)?.isPolled ?? true) || node.adoptedStyleSheets?.length > 0;
+}
+
 class SheetFinder {
+  isPolled = false;
   private readonly registry = openRegistry();
   private entries: readonly RegistryEntry[] | undefined;
   private injected = new Map<Element | undefined, SheetRecord>();
@@ -44,6 +50,7 @@ class SheetFinder {
 
   find(): (readonly Sheet[])[] {
     const { node } = this;
+    this.isPolled = false;
     const head = (node as Partial<Document> | undefined)?.head ?? undefined;
     if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
@@ -53,6 +60,7 @@ class SheetFinder {
     if (!inHead)
       return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
     inHead.update();
+    this.isPolled = inHead.isPolled;
 
     const runs = [this.unplaced];
     for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
@@ -63,12 +71,27 @@ class SheetFinder {
   }
 
   private readonly readInjected: ReadInjected = (owner) => {
-    const record = this.injected.get(owner);
+    const record = this.injected.get(owner) ?? this.originalOf(owner);
     return record && readRecord(record);
   };
 
-  private readonly read = (owner: SheetOwner): readonly Sheet[] =>
-    this.readInjected(owner) ?? readElement(owner);
+  private readonly read = (owner: SheetOwner): readonly Sheet[] => {
+    const sheets = this.readInjected(owner) ?? readElement(owner);
+    this.isPolled ||= mayChangeUnseen(owner);
+    return sheets;
+  };
+
+  /** A component may copy the page's `<style>` tags into its iframe or shadow root, and ours may be empty. */
+  private originalOf(copy: SheetOwner): SheetRecord | undefined {
+    const file = this.node !== globalThis.document && copy.getAttribute('data-stylesnap');
+    if (!file || copy.firstChild || !(this.isShadow || this.isFrame)) return undefined;
+    return this.entries?.findLast(({ record }) => record.file === file)?.record;
+  }
+
+  private get isFrame(): boolean {
+    const { node } = this;
+    return Boolean((node as Document | undefined)?.defaultView?.frameElement) && node !== globalThis.document;
+  }
 
   private readRegistry(): void {
     const { node, registry } = this;
@@ -76,9 +99,7 @@ class SheetFinder {
     const { entries } = registry;
     this.entries = entries;
     this.injected = new Map(entries.map(({ element, record }) => [element, record]));
-    const isFrame =
-      Boolean((node as Document | undefined)?.defaultView?.frameElement) && node !== globalThis.document;
-    const unplaced = (this.isShadow || isFrame ? [] : entries)
+    const unplaced = (this.isShadow || this.isFrame ? [] : entries)
       .filter(({ element }) => !node || element?.ownerDocument !== node)
       .flatMap(({ record }) => readRecord(record));
     const isSame =

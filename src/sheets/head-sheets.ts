@@ -1,5 +1,5 @@
 import { isOwner, ownersIn } from './owners.js';
-import { readElement, watchOf } from './read-sheet.js';
+import { mayChangeUnseen, readElement } from './read-sheet.js';
 import type { Sheet } from './sheet.js';
 import type { SheetOwner } from './sheet-text.js';
 import { editCount } from './watch/cssom-watch.js';
@@ -27,6 +27,10 @@ export class HeadSheets {
     private readonly beforeScan: () => void,
   ) {
     this.watch = DomWatch.of(head, { characterData: true, attributes: true });
+  }
+
+  get isPolled(): boolean {
+    return this.polled.size > 0;
   }
 
   update(): void {
@@ -80,8 +84,7 @@ export class HeadSheets {
 
   private readForeign(owner: SheetOwner): readonly Sheet[] {
     const sheets = readElement(owner);
-    const isLink = owner.localName === 'link' && /stylesheet/i.test(owner.getAttribute('rel') ?? '');
-    if (isLink || watchOf(owner)?.isLent) this.polled.add(owner);
+    if (mayChangeUnseen(owner)) this.polled.add(owner);
     return sheets;
   }
 

@@ -1,23 +1,35 @@
 import { LayerOrder } from '../css/layer-order.js';
+import { completeDevice, evaluateMedia } from '../css/media.js';
 import { printSelector } from '../css/print-selector.js';
 import { mapSimples, type Selector, simplesOf } from '../css/selector.js';
 import { specificityOf } from '../css/specificity.js';
 import type { Declaration, Scope, StyleRule, Stylesheet } from '../css/stylesheet.js';
 import { isSupported } from '../css/supports.js';
+import { YES } from '../css/truth.js';
+import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
+import type { Injection, SheetRecord } from './record.js';
 
-/** How much of a sheet a simulated DOM gets. The matchers and the serializer always see all of it. */
-export type Injection = 'auto' | 'all' | 'visibility';
-
-// jsdom tests every live rule on each `getComputedStyle`, which Testing Library's role queries call often.
+// jsdom tests every rule that it has on each `getComputedStyle`. The registry holds the document to the same number.
 const MOST_RULES_IN_FULL = 300;
-const AFFECTS_QUERIES = new Set(['display', 'visibility', 'opacity', 'content-visibility', 'pointer-events']);
+
+/** The fields of a record that say what a simulated DOM gets. */
+export function copiesOf(
+  sheet: Stylesheet,
+  inject: Injection = 'auto',
+): Pick<SheetRecord, 'inject' | 'liveCss' | 'wholeCopy'> {
+  if (inject !== 'auto') return { inject, liveCss: inject === 'none' ? '' : toLiveCss(sheet, inject) };
+  const { length } = sheet.rules;
+  return {
+    liveCss: toLiveCss(sheet, 'visibility'),
+    wholeCopy: length <= MOST_RULES_IN_FULL ? { css: toLiveCss(sheet, 'all'), rules: length } : undefined,
+  };
+}
 
 /**
- * Rewrites a sheet for jsdom and happy-dom, which reject or ignore nesting, layers and scopes. Old versions of
- * jsdom also let the last rule win, so rules are sorted into cascade order.
+ * Rewrites a sheet for jsdom and happy-dom, which reject or ignore nesting, layers, scopes and most media queries.
+ * Old versions of jsdom also let the last rule win, so rules are sorted into cascade order.
  */
-export function toLiveCss({ rules, layers }: Stylesheet, injection: Injection = 'auto'): string {
-  const isWhole = injection === 'all' || (injection === 'auto' && rules.length <= MOST_RULES_IN_FULL);
+export function toLiveCss({ rules, layers }: Stylesheet, extent: 'all' | 'visibility' = 'all'): string {
   const layerOrder = new LayerOrder(layers.map(({ layer }) => layer));
   const live = rules.filter(isOn).flatMap((rule) =>
     [false, true].flatMap((isImportant) => {
@@ -25,7 +37,7 @@ export function toLiveCss({ rules, layers }: Stylesheet, injection: Injection = 
         (declaration) =>
           declaration.isImportant === isImportant &&
           isPlain(declaration) &&
-          (isWhole || AFFECTS_QUERIES.has(declaration.property)),
+          (extent === 'all' || VISIBILITY_PROPERTIES.has(declaration.property)),
       );
       if (declarations.length === 0 || rule.selectorList.unknownPseudos.length > 0) return [];
       const layer = layerOrder.rankOf(rule.layer) * (isImportant ? -1 : 1);
@@ -45,12 +57,13 @@ function isOn({ blocks }: StyleRule): boolean {
   return blocks.every((block) => {
     if (block.kind === 'scope') return Boolean(block.start?.selectors.length);
     if (block.kind === 'supports') return isSupported(block.params);
-    return block.kind === 'media' || block.kind === 'layer';
+    if (block.kind === 'media') return evaluateMedia(block.params, completeDevice()) === YES;
+    return block.kind === 'layer';
   });
 }
 
 /** jsdom's parser knows no escapes, and takes a brace, an at-sign or a comment for structure wherever it is. */
-function isPlain({ property, value }: Declaration): boolean {
+export function isPlain({ property, value }: Declaration): boolean {
   const outsideStrings = value.replace(/"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g, '');
   return (
     /^[\w\-\u0080-\uffff]+$/.test(property) &&
@@ -72,12 +85,7 @@ function printRule({ blocks }: StyleRule, selector: Selector, declarations: read
     .map(({ property, value, isImportant }) => `${property}: ${value}${isImportant ? ' !important' : ''};`)
     .join(' ');
   const scope = blocks.findLast((block) => block.kind === 'scope');
-  return blocks
-    .filter(({ kind }) => kind === 'media')
-    .reduceRight(
-      (inner, { params }) => `@media ${params} { ${inner} }`,
-      `${withPlainEscapes(scope ? printScoped(selector, scope) : printSelector(selector))} { ${body} }`,
-    );
+  return `${withPlainEscapes(scope ? printScoped(selector, scope) : printSelector(selector))} { ${body} }`;
 }
 
 /** The nearest that plain selectors come to `@scope`. */

@@ -1,3 +1,4 @@
+import { innerNodeOf } from '../tree/inner-node.js';
 import { isOwner, ownersIn } from './owners.js';
 import type { SheetOwner } from './sheet-text.js';
 import { DomWatch } from './watch/dom-watch.js';
@@ -14,7 +15,7 @@ export class LooseOwners {
   private owners = NONE;
 
   constructor(private readonly element: Element) {
-    this.unwrapped = unwrap(element);
+    this.unwrapped = innerNodeOf(element);
   }
 
   find(): readonly SheetOwner[] {
@@ -28,13 +29,6 @@ export class LooseOwners {
       this.owners = holdsOwner(element) ? ownersIn(element) : NONE;
     return this.owners;
   }
-}
-
-/** A node of jsdom checks each read, then hands it to an inner node with the same members. Other DOMs have none. */
-function unwrap(node: Node): Node {
-  const key = Object.getOwnPropertySymbols(node).find(({ description }) => description === 'impl');
-  const inner = key && (Reflect.get(node, key) as Node | undefined);
-  return inner?.nodeName === node.nodeName && inner.firstChild !== undefined ? inner : node;
 }
 
 /** Each node of a tree takes one step, and an owner takes all. */

@@ -5,6 +5,10 @@ export function isOwner(node: Node | null): node is SheetOwner {
   return name === 'style' || name === 'link';
 }
 
+export function isStylesheetLink(owner: SheetOwner): boolean {
+  return owner.localName === 'link' && /stylesheet/i.test(owner.getAttribute('rel') ?? '');
+}
+
 /** The `<style>` and `<link>` elements that a node is or holds, in tree order. */
 export function ownersIn(node: Node): SheetOwner[] {
   const found: SheetOwner[] = [];

@@ -3,6 +3,7 @@ import { flatten, parseFoundStylesheet, parseStylesheet } from '../css/parse-sty
 import type { Stylesheet } from '../css/stylesheet.js';
 import { attributesOf } from '../tree/dom.js';
 import type { MarkupSheet } from '../tree/element.js';
+import { isStylesheetLink } from './owners.js';
 import type { SheetRecord } from './record.js';
 import type { Attributes, Sheet } from './sheet.js';
 import { cssOfAdopted, cssOfElement, type Pieces, type SheetOwner } from './sheet-text.js';
@@ -32,6 +33,11 @@ export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly S
     recordSheets.set(record, sheets);
   }
   return sheets;
+}
+
+/** A link may load at any time, and a script that holds a rule may edit it. */
+export function mayChangeUnseen(owner: SheetOwner): boolean {
+  return isStylesheetLink(owner) || Boolean(watchOf(owner)?.isLent);
 }
 
 export function watchOf(owner: SheetOwner): CssomWatch | undefined {

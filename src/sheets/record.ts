@@ -1,5 +1,8 @@
 import type { PackedSyntax } from '../css/packed-syntax.js';
 
+/** How much of a sheet a simulated DOM gets. The matchers and the serializer always see all of it. */
+export type Injection = 'auto' | 'all' | 'visibility' | 'none';
+
 /** A name that a compiler made up: a class, an id, keyframes, a custom property, a layer or a container. */
 export interface GeneratedName {
   readonly generated: string;
@@ -59,12 +62,18 @@ export interface SheetRecord {
   readonly css: string;
   /** The parse of `css`, where a compiler has made it. */
   readonly syntax?: PackedSyntax;
-  /** What a simulated DOM gets in place of `css`. */
+  /** What a simulated DOM gets in place of `css`, unless our cascade answers its `getComputedStyle`. */
   readonly liveCss: string;
+  /** Default: `auto`. */
+  readonly inject?: Injection;
+  /** Under `auto`, a whole copy to use in place of `liveCss` while the document has room for its rules. */
+  readonly wholeCopy?: { readonly css: string; readonly rules: number };
   /** What a browser gets in place of `css`, where the two differ: its URLs are those that Vite serves. */
   readonly browserCss?: string;
   readonly names?: readonly GeneratedName[];
   readonly locals?: readonly LocalClass[];
+  /** Whether the module exports each class's source name beside its generated one. */
+  readonly keepsNames?: boolean;
   readonly types?: readonly ComponentType[];
   /** States and parts that any element may use, given through `registerSheet`. */
   readonly sharedType?: ComponentType;

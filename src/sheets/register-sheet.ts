@@ -2,7 +2,7 @@ import { parseSelectors } from '../css/parse-selector.js';
 import { parseStylesheet } from '../css/parse-stylesheet.js';
 import { checkKeys } from '../input/check-keys.js';
 import { splitClasses } from '../tree/element.js';
-import { toLiveCss } from './live-css.js';
+import { copiesOf } from './live-css.js';
 import { readRecord } from './read-sheet.js';
 import type { SheetRecord } from './record.js';
 import { openRegistry } from './registry.js';
@@ -33,7 +33,7 @@ export function registerSheet(sheet: SheetDescription): () => void {
   const record: SheetRecord = {
     id,
     css,
-    liveCss: toLiveCss(stylesheet),
+    ...copiesOf(stylesheet),
     locals,
     names: locals.flatMap(({ name, classes: [generated] }) => (generated ? [{ name, generated }] : [])),
     sharedType: {

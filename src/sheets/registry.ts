@@ -3,6 +3,8 @@ import type { SheetRecord } from './record.js';
 export interface RegistryEntry {
   readonly record: SheetRecord;
   element?: HTMLStyleElement;
+  /** How many rules its element's copy takes of the document's budget. */
+  copiedRules?: number;
 }
 
 export interface Registry {
@@ -10,6 +12,10 @@ export interface Registry {
   entries: readonly RegistryEntry[];
   /** From an object that a stylesheet's module exports to its record. */
   readonly exported: WeakMap<object, SheetRecord>;
+  /** From a generated class to the source name that its module exports beside it. */
+  readonly keptNames: Map<string, string>;
+  /** Set by setup: whether our cascade answers the page's `getComputedStyle`, so that a sheet needs no copy. */
+  isAnswered?: (record: SheetRecord) => boolean;
   add(record: SheetRecord): void;
   /** Adds the sheets of a module, each given as JSON. The last is the one that `exported` stands for. */
   load(exported: object, texts: readonly string[]): void;
@@ -34,31 +40,57 @@ export function openRegistry(): Registry {
   // Many modules carry the same shared sheet.
   const parsed = new Map<string, SheetRecord>();
   let watched: Document | undefined;
+  let observer: MutationObserver | undefined;
   const currentDocument = (): Document | undefined =>
     typeof document === 'undefined' || !document?.head ? undefined : document;
 
+  const textOf = (entry: RegistryEntry, page: Document): string => {
+    const { record } = entry;
+    const { inject, liveCss, wholeCopy } = record;
+    if (/\[native code\]/.test(String(Reflect.get(page, 'createComment'))))
+      return record.browserCss ?? record.css;
+    entry.copiedRules = 0;
+    if (inject) return liveCss;
+    if (registry.isAnswered?.(record)) return '';
+    // jsdom tests every rule that it has on each `getComputedStyle`.
+    const room = registry.entries.reduce((left, { copiedRules = 0 }) => left - copiedRules, 300);
+    if (!wholeCopy || wholeCopy.rules > room) return liveCss;
+    entry.copiedRules = wholeCopy.rules;
+    return wholeCopy.css;
+  };
+
+  const hasRemovals = (changes: readonly MutationRecord[]): boolean =>
+    changes.some(({ removedNodes }) => removedNodes.length > 0);
+
   const elementOf = (entry: RegistryEntry, page: Document): HTMLStyleElement => {
     if (entry.element?.ownerDocument === page) return entry.element;
-    const isBrowser = /\[native code\]/.test(String(Reflect.get(page, 'createComment')));
+    const text = textOf(entry, page);
     entry.element = page.createElement('style');
     entry.element.setAttribute('data-stylesnap', entry.record.file ?? '');
-    entry.element.textContent = isBrowser
-      ? (entry.record.browserCss ?? entry.record.css)
-      : entry.record.liveCss;
+    if (text) entry.element.textContent = text;
     if (watched !== page && page.defaultView?.MutationObserver) {
       watched = page;
-      const observer = new page.defaultView.MutationObserver((changes) => {
-        if (changes.some(({ removedNodes }) => removedNodes.length > 0)) registry.restore();
+      observer = new page.defaultView.MutationObserver((changes) => {
+        if (hasRemovals(changes)) registry.restore();
       });
       for (const node of [page.documentElement, page.head]) observer.observe(node, { childList: true });
     }
     return entry.element;
   };
 
+  /** To look at every element for each of a thousand imports would take quadratic time. */
+  const restoreIfNeeded = (): void => {
+    const last = registry.entries.at(-1)?.element;
+    const isInPlace = last?.isConnected && last.ownerDocument === currentDocument();
+    if (!isInPlace || hasRemovals(observer?.takeRecords?.() ?? [])) registry.restore();
+  };
+
   const insert = (record: SheetRecord): void => {
     const known = registry.entries.findIndex((entry) => entry.record.id === record.id);
     if (registry.entries[known]?.record.css === record.css) return;
-    registry.remove(record.id);
+    if (known >= 0) registry.remove(record.id);
+    for (const { name, classes } of (record.keepsNames && record.locals) || [])
+      registry.keptNames.set(classes[0] ?? '', name);
     const { entries } = registry;
     const depth = record.stylable?.depth ?? Number.POSITIVE_INFINITY;
     const deeper = entries.findIndex((entry) => (entry.record.stylable?.depth ?? 0) > depth);
@@ -75,12 +107,13 @@ export function openRegistry(): Registry {
   const registry: Registry = {
     entries: [],
     exported: new WeakMap(),
+    keptNames: new Map(),
     add(record) {
-      registry.restore();
+      restoreIfNeeded();
       insert(record);
     },
     load(exported, texts) {
-      registry.restore();
+      restoreIfNeeded();
       const records = texts.map((text) => {
         const record = parsed.get(text) ?? (JSON.parse(text) as SheetRecord);
         parsed.set(text, record);

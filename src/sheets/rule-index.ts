@@ -1,7 +1,7 @@
 import type { Refusal, StyleRule } from '../css/stylesheet.js';
 import type { SelectorList } from '../css/selector-list.js';
 import { LimitError } from '../input/limits.js';
-import { ABOVE, ANY, keysOf } from './selector-keys.js';
+import { ABOVE, ANY, keysOf, ROOT } from './selector-keys.js';
 import type { Sheet } from './sheet.js';
 
 export interface IndexedRule {
@@ -14,6 +14,7 @@ export interface IndexedRule {
 /** What the index needs of an element. */
 export interface Subject {
   readonly tag: string;
+  readonly isRoot: boolean;
   /** Its classes and its id, as `.name` and `#name`. */
   readonly names: readonly string[];
   namesAbove(): Iterable<string>;
@@ -45,10 +46,11 @@ export class RuleIndex {
   }
 
   /** The rules that may match an element, in no set order. */
-  candidates(subject: Subject): Set<IndexedRule> {
-    if (this.refusals.length > 0) this.checkRefusals(subject);
+  candidates(subject: Subject, isLenient: boolean = false): Set<IndexedRule> {
+    if (this.refusals.length > 0 && !isLenient) this.checkRefusals(subject);
     const found = new Set<IndexedRule>();
     this.collect(ANY, found);
+    if (subject.isRoot) this.collect(ROOT, found);
     this.collect(subject.tag.toLowerCase(), found);
     for (const name of subject.names) this.collect(name, found);
     if (this.hasKeysAbove) for (const name of subject.namesAbove()) this.collect(ABOVE + name, found);

@@ -4,6 +4,8 @@ import type { SelectorList } from '../css/selector-list.js';
 
 /** The key of a rule that any element may match. */
 export const ANY = '*';
+/** The key of a rule for the root element alone. */
+export const ROOT = ':root';
 /** Before a class or an id, it says that an ancestor must have it. */
 export const ABOVE = '^';
 
@@ -32,6 +34,7 @@ function keysOfText(text: string): string[] {
   // Compounds stand at the even places, and combinators between them.
   const parts = text.trim().split(/\s*([\s>+~])\s*/);
   const subject = parts.pop() ?? '';
+  if (subject === ROOT) return [ROOT];
   const keys = subject.match(/[.#][\w-]+/g) ?? [/^[\w-]+/.exec(subject)?.[0].toLowerCase() ?? ANY];
   for (let at = 0; at < parts.length; at += 2) {
     if (parts[at + 1] === '+' || parts[at + 1] === '~') continue;

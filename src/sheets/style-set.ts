@@ -10,6 +10,7 @@ import type { StyleRoot } from '../tree/element.js';
 import { findSheets, type SheetRuns } from './find-sheets.js';
 import { inferStylableRecords } from './libraries/stylable-records.js';
 import { LibraryNames } from './library-names.js';
+import { openRegistry } from './registry.js';
 import { RuleIndex } from './rule-index.js';
 import type { Sheet } from './sheet.js';
 import { Vocabulary } from './vocabulary.js';
@@ -23,6 +24,8 @@ export class StyleSet {
     (name) => this.libraryNames.originOf('keyframes', name)?.name,
   );
   readonly keyframes: Map<string, Keyframes[]> = new Map();
+  /** The properties that any keyframe names. */
+  readonly animatedProperties: Set<string> = new Set();
   /** The `@property` rules, by the name that they register. */
   readonly customProperties: Map<string, DescriptorRule> = new Map();
   private readonly layers: Placement[] = [];
@@ -36,8 +39,11 @@ export class StyleSet {
     if (sheet.record) this.vocabulary.add(sheet.record);
     for (const record of inferStylableRecords(sheet)) this.vocabulary.add(record);
     this.libraryNames.add(sheet);
-    for (const rule of keyframes)
+    for (const rule of keyframes) {
       this.keyframes.set(rule.name, [...(this.keyframes.get(rule.name) ?? []), rule]);
+      for (const { declarations } of rule.steps)
+        for (const { property } of declarations) this.animatedProperties.add(property);
+    }
     for (const rule of descriptorRules)
       if (rule.atName === 'property') this.customProperties.set(rule.params, rule);
     for (const mention of layers) {
@@ -64,18 +70,28 @@ interface Latest {
 
 const NO_DOCUMENT = {};
 const latest = new WeakMap<object, Latest>();
+const latestForDom = new WeakMap<object, Latest>();
 const current = new WeakMap<StyleRoot, StyleSet>();
 
 /** A root object lives for one question, so its sheets are looked for once. */
 export function stylesIn(root: StyleRoot): StyleSet {
   let styles = current.get(root);
   if (styles) return styles;
-  const runs = findSheets(root);
+  styles = findStyles(root);
+  current.set(root, styles);
+  return styles;
+}
+
+/** Looks again. A set that has only gained sheets at its end is the same object as before. */
+export function findStyles(root: StyleRoot): StyleSet {
+  let runs = findSheets(root);
   // Markup with sheets of its own must not add them to the document's set.
   const key = root.sheets?.length ? root.sheets : (root.node ?? NO_DOCUMENT);
-  styles = setOf(runs, latest.get(key));
-  latest.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
-  current.set(root, styles);
+  const isFiltered = root.isForDom && openRegistry().entries.some(({ record }) => record.inject === 'none');
+  if (isFiltered) runs = runs.map((run) => run.filter(({ record }) => record?.inject !== 'none'));
+  const known = isFiltered ? latestForDom : latest;
+  const styles = setOf(runs, known.get(key));
+  known.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
   return styles;
 }
 

@@ -8,6 +8,7 @@ import {
   type TreeNode,
 } from './element.js';
 import { ImaginedElement, imaginedPage } from './imagined-element.js';
+import { withoutKeptNames } from './kept-names.js';
 import { liveStateOf } from './live-state.js';
 import { newProps } from './new-props.js';
 
@@ -27,11 +28,17 @@ export function isDomTree(value: object): value is Element | DocumentFragment {
   );
 }
 
+/** Is told of a value that can change with no mutation, such as `checked`, and of how to read it again. */
+export type OnLiveRead = (read: () => unknown, value: unknown) => void;
+
 /** Wraps DOM nodes for one question. It remembers what it reads, so it must not outlive a change to the DOM. */
 export class DomView {
   private readonly elements = new Map<Element, DomElement>();
   private readonly roots = new Map<Node, StyleRoot>();
   private containers: Map<Node, TreeElement> | undefined;
+
+  /** Only the view that serves the DOM's `getComputedStyle` has `onLiveRead`, as it outlives one question. */
+  constructor(readonly onLiveRead?: OnLiveRead) {}
 
   nodeOf(node: Element | DocumentFragment): TreeNode {
     if (node.nodeType === ELEMENT) return this.elementOf(node as Element);
@@ -63,7 +70,7 @@ export class DomView {
     if (!root) {
       root = isShadowRoot(node)
         ? { node, host: this.elementOf(node.host), children: () => this.childrenOf(node) }
-        : { node };
+        : { node, isForDom: this.onLiveRead !== undefined };
       this.roots.set(node, root);
     }
     return root;
@@ -97,7 +104,7 @@ export class DomView {
     sheets: readonly MarkupSheet[],
   ): TreeElement {
     // Those sheets must reach no other tree, so it gets a page of its own.
-    if (sheets.length > 0) return imaginedPage({ node: document, sheets }, children);
+    if (sheets.length > 0) return imaginedPage({ ...this.rootOf(document), sheets }, children);
     const body = document.body ? this.elementOf(document.body) : undefined;
     return new ImaginedElement(body, this.rootOf(document), { children });
   }
@@ -227,18 +234,27 @@ class DomElement implements TreeElement, TreeNode {
   }
 
   get value(): string | undefined {
-    const { value } = this.source as Partial<HTMLInputElement>;
+    const value = this.readLive(() => (this.source as Partial<HTMLInputElement>).value);
     return typeof value === 'string' ? value : undefined;
   }
 
   attribute(name: string): string | undefined {
     if (name === 'id' && this.knownNames?.includes(name) === false) return undefined;
     if (name !== 'class') return this.source.getAttribute(name) ?? undefined;
-    this.classText ??= this.source.getAttribute(name) ?? undefined;
+    const text = this.classText === undefined ? this.source.getAttribute(name) : null;
+    if (text !== null) this.classText = withoutKeptNames(text);
     return this.classText;
   }
 
   liveState(name: string): boolean | undefined {
-    return liveStateOf(this.source, name);
+    const read = (): boolean | undefined => liveStateOf(this.source, name);
+    // Whoever keeps a view follows the focus for the whole document.
+    return name.startsWith('focus') ? read() : this.readLive(read);
+  }
+
+  private readLive<Value>(read: () => Value): Value {
+    const value = read();
+    if (value !== undefined) this.view.onLiveRead?.(read, value);
+    return value;
   }
 }

@@ -16,6 +16,8 @@ export interface StyleRoot {
   readonly children?: () => readonly TreeElement[];
   /** The markup's own sheets, which follow those of the document. */
   readonly sheets?: readonly MarkupSheet[];
+  /** Set when the DOM's `getComputedStyle` asks, which must not see a sheet under `inject: 'none'`. */
+  readonly isForDom?: boolean;
 }
 
 /** What selectors and the cascade need of an element, whichever library rendered it. */

@@ -1,14 +1,17 @@
 import { oncePer } from '../css/once-per.js';
 
-const isInBrowser = oncePer((document: Document) =>
+export const isInBrowser: (document: Document) => boolean = oncePer((document) =>
   String(Reflect.get(document, 'createComment')).includes('[native code]'),
 );
 
 /** Reads a state from an element's properties. Only a real browser's `matches` is trusted. */
 export function liveStateOf(element: Element, name: string): boolean | undefined {
   const { ownerDocument } = element;
-  if (isInBrowser(ownerDocument)) return element.matches(`:${name}`);
   const control = element as Partial<HTMLInputElement & Pick<HTMLOptionElement, 'selected'>>;
+  // No pseudo-class shows these three, but validity depends on them.
+  if (name === 'customError' || name === 'badInput') return control.validity?.[name];
+  if (name === 'hasFiles') return Boolean(control.files?.length);
+  if (isInBrowser(ownerDocument)) return element.matches(`:${name}`);
   switch (name) {
     case 'checked':
       return control.checked ?? control.selected;

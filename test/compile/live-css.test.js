@@ -49,9 +49,15 @@ test.each([
   expect(style.display).toBe('none');
 });
 
-test('a large sheet is injected only as far as it shows and hides', () => {
-  const css = `${'.b { top: 0 }'.repeat(300)} .a { display: none; top: 1px }`;
-  expect(inJsdom(css).style).toMatchObject({ display: 'none', top: '' });
-  expect(inJsdom(css, 'all').style.top).toBe('1px');
-  expect(inJsdom('.a { top: 1px }', 'visibility').style.top).toBe('');
+test('a copy may hold only what shows and hides', () => {
+  expect(inJsdom('.a { display: none; top: 1px }', 'visibility').style).toMatchObject({
+    display: 'none',
+    top: '',
+  });
+});
+
+test('a copy has the media queries of the default device resolved', () => {
+  const css =
+    '.a { display: none } @media (min-width: 48em) { .a { display: flex } } @media print { .a { top: 0 } }';
+  expect(inJsdom(css).style).toMatchObject({ display: 'flex', top: '' });
 });

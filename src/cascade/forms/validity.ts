@@ -28,8 +28,8 @@ export function validityOf(element: TreeElement, scene: Scene): Verdict {
     return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
   }
   if (!isValidated(element, scene)) return 'none';
-  const { customError, badInput } = (element.source as Partial<HTMLInputElement> | undefined)?.validity ?? {};
-  if (customError || (badInput && isEdited(element, scene)) || isMissing(element, scene)) return false;
+  const isBadInput = element.liveState('badInput') && isEdited(element, scene);
+  if (element.liveState('customError') || isBadInput || isMissing(element, scene)) return false;
   if (!takesText(element, scene) || valueOf(element, scene) === '') return true;
   const kind = kindOf(element, scene);
   if (kind !== 'number' && !DATE_TYPE.test(kind)) return isWellFormed(element, scene);
@@ -68,7 +68,7 @@ function isMissing(element: TreeElement, scene: Scene): boolean {
   }
   if (!isRequired(element, scene)) return false;
   if (kind === 'checkbox') return !isChecked(element, scene);
-  if (kind === 'file') return !(element.source as Partial<HTMLInputElement> | undefined)?.files?.length;
+  if (kind === 'file') return !element.liveState('hasFiles');
   if (kind !== '<select>') return valueOf(element, scene) === '';
   const options = [...scene.descendants(element)].filter((option) => scene.tag(option) === 'option');
   const isPlaceholder = (option: TreeElement): boolean =>

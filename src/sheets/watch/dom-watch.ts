@@ -1,16 +1,16 @@
 // Past this many unread records it is cheaper to look at everything again than to keep them and their nodes.
 const MOST_RECORDS = 500;
 
-/** Collects the changes inside an element between two questions. */
+/** Collects the changes inside a node between two questions. */
 export class DomWatch {
   private records: MutationRecord[] | undefined = [];
   /** happy-dom 20 and older drop an observer at the next garbage collection, unless its callback is held. */
   readonly callbacks: unknown[] = [];
 
   /** Undefined where there is no observer that works, as when a test has mocked it. */
-  static of(element: Element, options: MutationObserverInit): DomWatch | undefined {
+  static of(node: Node, options: MutationObserverInit): DomWatch | undefined {
     try {
-      const { ownerDocument } = element;
+      const ownerDocument = node.ownerDocument ?? (node as Document);
       const Observer = ownerDocument.defaultView?.MutationObserver;
       if (!Observer) return undefined;
       const [trial, probe] = [new Observer(() => {}), ownerDocument.createElement('i')];
@@ -18,7 +18,7 @@ export class DomWatch {
       probe.append('');
       const works = trial.takeRecords().length > 0;
       trial.disconnect();
-      return works ? new DomWatch(element, Observer, options) : undefined;
+      return works ? new DomWatch(node, Observer, options) : undefined;
     } catch {
       return undefined;
     }
@@ -26,13 +26,13 @@ export class DomWatch {
 
   private readonly observer: MutationObserver;
 
-  private constructor(element: Element, Observer: typeof MutationObserver, options: MutationObserverInit) {
+  private constructor(node: Node, Observer: typeof MutationObserver, options: MutationObserverInit) {
     this.observer = new Observer((records) => this.keep(records));
-    this.observer.observe(element, { childList: true, subtree: true, ...options });
-    const key = Object.getOwnPropertySymbols(element).find(
+    this.observer.observe(node, { childList: true, subtree: true, ...options });
+    const key = Object.getOwnPropertySymbols(node).find(
       ({ description }) => description === 'mutationListeners',
     );
-    const listeners = (key ? Reflect.get(element, key) : []) as { callback?: Partial<WeakRef<object>> }[];
+    const listeners = (key ? Reflect.get(node, key) : []) as { callback?: Partial<WeakRef<object>> }[];
     for (const { callback } of listeners) this.callbacks.push(callback?.deref?.());
   }
 

@@ -1,0 +1,78 @@
+import { longhandsOf } from '../css/properties.js';
+import { type Condition, isCondition, type Keyframes } from '../css/stylesheet.js';
+import { unescapeCss } from '../css/identifier.js';
+import { componentsOf, printComponents, splitAt } from '../css/value.js';
+import { stylesIn } from '../sheets/style-set.js';
+import type { TreeElement } from '../tree/element.js';
+import { expansionOf } from './candidate.js';
+import { type Setter, settersOf } from './setters.js';
+
+interface Animated {
+  valueOf(longhand: string): string | undefined;
+  readonly isOn: (condition: Condition) => boolean;
+}
+
+/**
+ * The keyframe declaration that holds a longhand once the element's animations have ended.
+ * https://drafts.csswg.org/css-animations/#animation-fill-mode
+ */
+export function endOfAnimations(
+  element: TreeElement,
+  longhand: string,
+  animated: Animated,
+): Setter | undefined {
+  const listOf = (name: string): string[] =>
+    splitAt(',', componentsOf(animated.valueOf(`animation-${name}`) ?? '')).map(printComponents);
+  const names = listOf('name');
+  for (let index = names.length - 1; index >= 0; index--) {
+    const settingOf = (name: string): string => {
+      const list = listOf(name);
+      return list[index % list.length]?.toLowerCase() ?? '';
+    };
+    const keyframes = keyframesNamed(names[index] ?? '', element, animated);
+    const end = keyframes && endOf(settingOf);
+    const setter = keyframes?.steps
+      .filter(({ selector }) => selector.split(', ').some((offset) => percentOf(offset) === end))
+      .flatMap(({ declarations }) => settersOf(declarations, longhand))
+      .findLast(({ declaration }) => !declaration.isImportant && expansionOf(declaration) !== 'invalid');
+    if (setter) return setter;
+  }
+  return undefined;
+}
+
+/** Spares most questions the look at `animation-name`. */
+export function mayBeAnimated({ root }: TreeElement, longhand: string): boolean {
+  if (longhand.startsWith('animation') || longhand === 'direction' || longhand === 'writing-mode')
+    return false;
+  for (const property of stylesIn(root).animatedProperties)
+    if (property === longhand || longhandsOf(property).includes(longhand)) return true;
+  return false;
+}
+
+function keyframesNamed(written: string, { root }: TreeElement, { isOn }: Animated): Keyframes | undefined {
+  if (written.toLowerCase() === 'none') return undefined;
+  const styles = stylesIn(root);
+  const layers = styles.layerOrder(isOn);
+  return styles.keyframes
+    .get(unescapeCss(written.replace(/^(["'])(.*)\1$/, '$2')))
+    ?.filter(
+      ({ atName, blocks }) => /^(?:-webkit-)?key/.test(atName) && blocks.filter(isCondition).every(isOn),
+    )
+    .toSorted((a, b) => layers.rankOf(a.layer) - layers.rankOf(b.layer))
+    .at(-1);
+}
+
+/** The offset at which an animation comes to rest. Undefined if it never does, lets go, or stops between keyframes. */
+function endOf(settingOf: (name: string) => string): number | undefined {
+  const count = Number(settingOf('iteration-count'));
+  const isHeld = /^(?:forwards|both)$/.test(settingOf('fill-mode')) && settingOf('play-state') !== 'paused';
+  if (!isHeld || !Number.isInteger(count) || settingOf('timeline') !== 'auto') return undefined;
+  const direction = settingOf('direction');
+  const hasTurned = count === 0 || (direction.startsWith('alternate') && count % 2 === 0);
+  return direction.endsWith('reverse') === hasTurned ? 100 : 0;
+}
+
+function percentOf(offset: string): number {
+  const keyword = offset.toLowerCase();
+  return keyword === 'from' ? 0 : keyword === 'to' ? 100 : Number.parseFloat(offset);
+}

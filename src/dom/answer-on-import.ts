@@ -1,0 +1,23 @@
+import type { SheetRecord } from '../sheets/record.js';
+import { openRegistry } from '../sheets/registry.js';
+import { answerWindow, isAnswered } from './answer-window.js';
+
+/** Undefined with no DOM, and in a real browser, where nothing is replaced. */
+export function simulatedWindow(): Window | undefined {
+  const page = globalThis.document as Document | undefined;
+  if (!page?.defaultView || String(Reflect.get(page, 'createComment')).includes('[native code]'))
+    return undefined;
+  return page.defaultView;
+}
+
+/** Our cascade answers from the first sheet that is imported under `inject: 'auto'`, be that before or after this. */
+export function answerOnImport(): void {
+  const registry = openRegistry();
+  const isAnsweredWith = ({ file, inject }: SheetRecord): boolean => {
+    const window = simulatedWindow();
+    if (!window) return false;
+    return file !== undefined && !inject ? answerWindow(window) : isAnswered(window.document);
+  };
+  registry.isAnswered = isAnsweredWith;
+  for (const { record } of registry.entries) isAnsweredWith(record);
+}

@@ -1,0 +1,138 @@
+import { Cascade } from '../cascade/cascade.js';
+import { takesText } from '../cascade/forms/controls.js';
+import { isOnForDevice } from '../cascade/on-device.js';
+import { Scene } from '../cascade/scene.js';
+import type { Device } from '../css/media.js';
+import { needsPolling } from '../sheets/find-sheets.js';
+import { openRegistry } from '../sheets/registry.js';
+import { findStyles, type StyleSet, stylesIn } from '../sheets/style-set.js';
+import { editCount } from '../sheets/watch/cssom-watch.js';
+import { DomWatch } from '../sheets/watch/dom-watch.js';
+import { DomView } from '../tree/dom.js';
+import type { StyleRoot, TreeElement } from '../tree/element.js';
+import type { Page } from './page.js';
+import type { Pointer } from './pointer.js';
+import { deviceOf } from './window-device.js';
+
+// Each is read again for every answer, so past this many it is cheaper to start anew.
+const MOST_LIVE_READS = 64;
+
+interface SheetsSeen {
+  readonly styles: StyleSet;
+  readonly sheets: number;
+  readonly version: number;
+  readonly edits: number;
+  readonly isPolled: boolean;
+}
+
+const watches = new WeakMap<Node, { readonly watch: DomWatch | undefined; version: number }>();
+
+/** A number that is another after any change to a document or a shadow root, and always where none can be seen. */
+function versionOf(root: Node): number {
+  let known = watches.get(root);
+  if (!known) {
+    known = { watch: DomWatch.of(root, { attributes: true, characterData: true }), version: 0 };
+    watches.set(root, known);
+  }
+  if (known.watch?.take()?.length !== 0) known.version++;
+  return known.version;
+}
+
+function focusedIn(root: Document | ShadowRoot): Element | null {
+  const { activeElement } = root;
+  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
+}
+
+/** The cascade of a page as it is now. It remembers every answer, and so serves only until something changes. */
+export class PageCascade {
+  readonly view: DomView = new DomView((read, value) => this.liveReads.push({ read, value }));
+  readonly device: Device;
+  /** For most properties. */
+  readonly plain: Cascade;
+  /** For those that show and hide: it also follows the pointer, and takes animations as ended. */
+  readonly settled: Cascade;
+  private readonly pointer: Pointer;
+  private readonly focused: Element | null;
+  private readonly registry = openRegistry();
+  private readonly entries = this.registry.entries;
+  private readonly liveReads: { read: () => unknown; value: unknown }[] = [];
+  private readonly roots = new Map<StyleRoot, SheetsSeen>();
+
+  constructor(private readonly page: Page) {
+    const { window, pointer } = page;
+    const device = (this.device = deviceOf(window));
+    this.pointer = { ...pointer };
+    this.focused = focusedIn(window.document);
+    const cascadeOf = (isSettled: boolean): Cascade =>
+      new Cascade(this.sceneOf(isSettled ? pointer.hovered : undefined), {
+        isOn: (condition) => isOnForDevice(condition, device),
+        knows: () => false,
+        device,
+        endsAnimations: isSettled,
+        isLenient: true,
+      });
+    this.plain = cascadeOf(false);
+    this.settled = cascadeOf(true);
+    this.holdsIn(this.view.rootOf(window.document));
+    for (const node of [this.focused, pointer.hovered]) if (node?.isConnected) this.holdsAround(node);
+  }
+
+  /** Whether nothing has changed that the styles of a connected element depend on. */
+  holdsFor(node: Element): boolean {
+    const { window, pointer } = this.page;
+    const { document } = window;
+    const isSame =
+      this.holdsIn(this.view.rootOf(document)) &&
+      this.entries === this.registry.entries &&
+      this.pointer.hovered === pointer.hovered &&
+      this.pointer.wasUsedLast === pointer.wasUsedLast &&
+      this.focused === focusedIn(document) &&
+      this.device === deviceOf(window) &&
+      this.liveReads.length <= MOST_LIVE_READS &&
+      this.liveReads.every(({ read, value }) => read() === value);
+    return isSame && this.holdsAround(node);
+  }
+
+  /** Also starts to watch each shadow root that it meets. */
+  holdsAround(node: Element): boolean {
+    const { scene } = this.plain;
+    // Each shadow root that can reach the element belongs to one of these. `attachShadow` leaves no mutation record.
+    for (let next: TreeElement | undefined = this.view.elementOf(node); next; next = scene.flatParent(next)) {
+      const { shadowRoot, source } = next;
+      if (shadowRoot ? !this.holdsIn(shadowRoot) : (source as Element | undefined)?.shadowRoot) return false;
+    }
+    return true;
+  }
+
+  private holdsIn(root: StyleRoot): boolean {
+    const node = root.node as Document | ShadowRoot;
+    const known = this.roots.get(root);
+    const version = versionOf(node);
+    if (!known) {
+      const styles = stylesIn(root);
+      this.roots.set(root, {
+        styles,
+        sheets: styles.sheets.length,
+        version,
+        edits: editCount(),
+        isPolled: needsPolling(node),
+      });
+      return true;
+    }
+    if (known.version !== version || known.edits !== editCount()) return false;
+    if (!known.isPolled && !needsPolling(node)) return true;
+    return findStyles(root) === known.styles && known.styles.sheets.length === known.sheets;
+  }
+
+  private sceneOf(hovered: Element | undefined): Scene {
+    const scene = new Scene();
+    const { focused, pointer } = this;
+    if (focused && focused !== focused.ownerDocument.body) {
+      const element = this.view.elementOf(focused);
+      scene.patch(element).forced.set('focus-visible', !pointer.wasUsedLast || takesText(element, scene));
+    }
+    let next: TreeElement | undefined = hovered?.isConnected ? this.view.elementOf(hovered) : undefined;
+    for (; next; next = scene.flatParent(next)) scene.patch(next).forced.set('hover', true);
+    return scene;
+  }
+}

@@ -1,0 +1,13 @@
+import type { Pointer } from './pointer.js';
+
+export type GetComputedStyle = (element: Element, pseudo?: string | null) => CSSStyleDeclaration;
+
+/** A window of a simulated DOM whose `getComputedStyle` we answer. */
+export interface Page {
+  readonly window: Window;
+  /** The function that ours replaced. */
+  readonly original: GetComputedStyle;
+  /** Whether that is a test's own function, which may be a mock or may pass the call on to the DOM's. */
+  readonly isOriginalWrapped: boolean;
+  readonly pointer: Pointer;
+}

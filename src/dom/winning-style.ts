@@ -1,0 +1,61 @@
+import type { Cascade } from '../cascade/cascade.js';
+import { isCustomProperty, isSetByAll, longhandsOf, standardName } from '../css/properties.js';
+import type { Declaration } from '../css/stylesheet.js';
+import { isPlain } from '../sheets/live-css.js';
+import type { TreeElement } from '../tree/element.js';
+
+interface StyleOptions {
+  readonly withCustomProperties: boolean;
+  /** For a library that would resolve them itself, from the custom properties that are left out. */
+  readonly resolvesVariables: boolean;
+}
+
+/** The declarations that win at least one longhand on an element, as a `style` attribute with the strongest last. */
+export function winningStyle(cascade: Cascade, element: TreeElement, options: StyleOptions): string {
+  const wants = ({ property }: Declaration): boolean =>
+    options.withCustomProperties || !isCustomProperty(property);
+  const winners = new Map<string, Declaration>();
+  const texts: string[] = [];
+  for (const { declaration } of cascade.contenders(element, wants)) {
+    const { property, value } = declaration;
+    const longhands = longhandsOf(property).map((longhand) => cascade.physicalName(element, longhand));
+    const won = longhands.filter((name) => !winners.has(name) && !(winners.has('all') && isSetByAll(name)));
+    for (const name of won) winners.set(name, declaration);
+    if (won.length === 0 && !isAliasOf(declaration, winners.get(longhands[0] ?? ''))) continue;
+    const kept = value.toLowerCase() === 'revert-layer' ? revertedOn(cascade, element, won) : [declaration];
+    for (const each of kept) {
+      const text = options.resolvesVariables ? substituted(cascade, element, each.value) : each.value;
+      if (isPlain({ ...each, value: text })) texts.push(`${each.property}: ${text};`);
+    }
+  }
+  return texts.reverse().join(' ');
+}
+
+/** A prefixer repeats a declaration under its old name, which a DOM library takes for another property. */
+function isAliasOf({ property, value }: Declaration, winner: Declaration | undefined): boolean {
+  return (
+    winner?.value === value &&
+    winner.property !== property &&
+    standardName(winner.property) === standardName(property)
+  );
+}
+
+function revertedOn(
+  { computed }: Cascade,
+  element: TreeElement,
+  longhands: readonly string[],
+): Declaration[] {
+  return longhands.flatMap((property) => {
+    const { value, from } = computed.compute(element, property);
+    return from === element && value !== undefined ? { property, value, isImportant: false } : [];
+  });
+}
+
+function substituted({ computed }: Cascade, element: TreeElement, value: string): string {
+  try {
+    return (/var\(/i.test(value) ? computed.substitute(element, value) : undefined) ?? value;
+  } catch {
+    // The library may make more of it than we can.
+    return value;
+  }
+}
