@@ -10,7 +10,7 @@ const GLOBALS =
   'Array Boolean JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap WeakSet'.split(' ');
 
 const LOADER =
-  'const __chunk = globalThis[Symbol.for("stylesnap.chunks " + __dirname)] ?? require("./load-chunk.js");';
+  'const __chunk = globalThis[Symbol.for("stylesnap.chunks " + __dirname)] ?? (typeof jest === "undefined" ? require : jest.requireActual)("./load-chunk.js");';
 
 /** Jest loads every file anew for each test file, so a chunk or a package is required only at its first use. */
 function requireLazily(code) {

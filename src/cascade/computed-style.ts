@@ -20,7 +20,7 @@ import type { Setter } from './setters.js';
 interface CandidateSource {
   readonly scene: Scene;
   readonly absolute: AbsoluteStyle;
-  readonly environment: { readonly endsAnimations?: boolean };
+  readonly environment: { readonly endsAnimations?: boolean; readonly isLenient?: boolean };
   candidates(element: TreeElement, longhand: string): readonly Candidate[];
   truthOf(condition: Condition): Truth;
   physicalName(element: TreeElement, longhand: string): string;
@@ -59,10 +59,15 @@ export class ComputedStyle {
 
   /** A value with this element's custom properties and attributes in place. Undefined when one of them has none. */
   substitute(element: TreeElement, value: string): string | undefined {
-    return substitute(value, {
-      variable: (name) => this.variable(element, name),
-      attribute: (name) => this.cascade.scene.attribute(originatingElement(element), name),
-    });
+    try {
+      return substitute(value, {
+        variable: (name) => this.variable(element, name),
+        attribute: (name) => this.cascade.scene.attribute(originatingElement(element), name),
+      });
+    } catch (error) {
+      if (error instanceof UnevaluableError && this.cascade.environment.isLenient) return undefined;
+      throw error;
+    }
   }
 
   private variable(element: TreeElement, name: string): string | undefined {
@@ -164,6 +169,7 @@ export class ComputedStyle {
       substituted === value ? expansionOf(declaration) : expand(property, substituted);
     if (expansion === 'invalid') return 'unset';
     if (typeof expansion !== 'string') return expansion.get(longhand) ?? 'unset';
+    if (this.cascade.environment.isLenient) return 'unset';
     throw new UnevaluableError(
       `what \`${property}: ${substituted}\` gives to ${longhand}`,
       `Assert on ${property} itself, with toHaveStyleRule.`,
@@ -173,6 +179,7 @@ export class ComputedStyle {
   /** The one rule of the browser's own stylesheet that is modelled, as logical properties depend on it. */
   private directionAttribute(element: TreeElement): string | undefined {
     const direction = ownDirectionOf(element, this.cascade.scene);
+    if (direction === 'auto' && this.cascade.environment.isLenient) return undefined;
     if (direction === 'auto')
       throw new UnevaluableError('dir="auto"', `Say which you mean: { modifier: '[dir=ltr]' }.`);
     return direction;

@@ -41,7 +41,9 @@ export function printTraced(root: Root, placeOf: (node: Node) => Place | undefin
   let css = '';
   let line = 1;
   let lineStart = 0;
-  stringify(root, (text, node, part) => {
+  stringify(root, (escaped, node, part) => {
+    // PostCSS escapes these for HTML, but a sheet enters a page as text, and an inline SVG must stay as written.
+    const text = escaped.replace(/\\3c (?=\/?style\b|!--)/gi, '<');
     if (node && part === 'start') blocks.set(`${line}:${css.length - lineStart + 1}`, node);
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       line++;

@@ -25,7 +25,7 @@ export function computedDeclaration(
   const pseudo = written.startsWith(':')
     ? standardPseudoName(written.replace(/^::?/, '').toLowerCase())
     : undefined;
-  const handler = new DeclarationHandler(stylesOf(page), { node, pseudo });
+  const handler = new DeclarationHandler(page, Declaration.prototype, { node, pseudo });
   return new Proxy(Object.create(Declaration.prototype) as CSSStyleDeclaration, handler);
 }
 
@@ -48,15 +48,14 @@ class DeclarationHandler implements ProxyHandler<CSSStyleDeclaration> {
   private written: Map<string, string> | undefined;
 
   constructor(
-    private readonly styles: PageStyles,
+    private readonly page: Page,
+    private readonly prototype: object,
     private readonly target: Target,
   ) {}
 
   get(own: CSSStyleDeclaration, key: string | symbol): unknown {
     if (Object.hasOwn(own, key) || key === 'constructor') return Reflect.get(own, key);
-    // A spy on the prototype must get each call, and its answers must not be remembered.
-    if ('_isMockFunction' in Reflect.get(Object.getPrototypeOf(own), 'getPropertyValue'))
-      return this.fromWhole(key);
+    if (this.isSpiedOn) return this.fromWhole(key);
     const name = propertyOf(key);
     if (name) return this.written?.get(name) ?? this.styles.valueOf(this.target, name, key as string);
     if (key === 'getPropertyValue') return (property: unknown) => this.propertyValue(String(property));
@@ -83,6 +82,15 @@ class DeclarationHandler implements ProxyHandler<CSSStyleDeclaration> {
     if (Object.hasOwn(own, key)) return Reflect.getOwnPropertyDescriptor(own, key);
     const found = this.styles.readWhole(this.target, (whole) => Reflect.getOwnPropertyDescriptor(whole, key));
     return found?.enumerable ? { ...found, configurable: true } : undefined;
+  }
+
+  private get isSpiedOn(): boolean {
+    return '_isMockFunction' in Reflect.get(this.prototype, 'getPropertyValue');
+  }
+
+  /** A spy on the prototype must get each call, and its answers must not be remembered. */
+  private get styles(): PageStyles {
+    return this.isSpiedOn ? new PageStyles(this.page) : stylesOf(this.page);
   }
 
   private propertyValue(property: string): unknown {

@@ -38,6 +38,7 @@ export class PageStyles {
       key === undefined ? declaration.getPropertyValue(name) : Reflect.get(declaration, key);
     return this.answer(target, read, (known, element) => {
       const { speller } = this;
+      if (!speller.works) return this.withoutSpeller(known, element, name, read);
       if (VISIBILITY_PROPERTIES.has(name)) {
         const values = known.visibility.get(element) ?? {};
         known.visibility.set(element, values);
@@ -101,7 +102,24 @@ export class PageStyles {
     const { top, resolvesVariables } = this.speller;
     const parent = plain.scene.flatParent(element);
     const style = winningStyle(plain, element, { withCustomProperties, resolvesVariables });
-    return (parent ? this.standInFor(known, parent) : top).child(element, style);
+    return (parent ? this.standInFor(known, parent) : top).child(element, ...style);
+  }
+
+  /** The winner as a `style` object spells it, or else the library's own answer. */
+  private withoutSpeller(
+    { cascade }: Known,
+    element: TreeElement,
+    name: string,
+    read: (declaration: CSSStyleDeclaration) => unknown,
+  ): unknown {
+    const { style } = this.page.window.document.createElement('i');
+    if (VISIBILITY_PROPERTIES.has(name) || isCustomProperty(name)) {
+      const { value = '', from } = cascade.settled.computed.compute(element, name);
+      if (from) return value;
+    }
+    const options = { withCustomProperties: false, resolvesVariables: true };
+    style.cssText = winningStyle(cascade.plain, element, options).join(' ');
+    return read(style) || (element.pseudo ? '' : read(this.page.original(element.source as Element)));
   }
 
   private customValue({ cascade: { plain } }: Known, element: TreeElement, name: string): string {

@@ -1,4 +1,4 @@
-import { innerNodeOf } from '../tree/inner-node.js';
+import { blankDocument } from './blank-document.js';
 import type { Page } from './page.js';
 import { StandIn } from './stand-in.js';
 
@@ -19,13 +19,12 @@ export class Speller {
   private answers = 0;
 
   constructor(private readonly page: Page) {
-    const { document } = page.window;
-    this.document = document.implementation.createHTMLDocument('');
-    this.document.documentElement.remove();
-    const [inner, real] = [innerNodeOf(this.document), innerNodeOf(document)];
-    // jsdom 30 and later, which have `MediaQueryList`, compute nothing in a document with no window.
-    if (inner !== this.document && Reflect.get(real, '_registerMediaQueryList'))
-      Reflect.set(inner, '_defaultView', Reflect.get(real, '_defaultView'));
+    this.document = blankDocument(page.window.document);
+  }
+
+  /** False under a library whose blank documents compute nothing. */
+  get works(): boolean {
+    return this.propertyValue(this.body, 'display') === 'block';
   }
 
   /** Whether the library gives a float or a flex item `display: block`. */
@@ -50,7 +49,7 @@ export class Speller {
 
   /** A stand-in for the body of a page with no styles. */
   get body(): StandIn {
-    return this.top.child(undefined, '');
+    return this.top.child(undefined, 'display: block;');
   }
 
   propertyValue(standIn: StandIn, name: string): string {
@@ -76,9 +75,10 @@ export class Speller {
     this.last = undefined;
     const { element, depth } = this.mount(standIn);
     element.setAttribute('tabindex', '0');
-    (innerNodeOf(element) as Partial<HTMLElement>).focus?.();
+    (element as Partial<HTMLElement>).focus?.();
+    const declaration = this.page.original(element);
     this.mounted[depth] = { standIn: this.top, element };
-    return this.page.original(element);
+    return declaration;
   }
 
   forget(): void {
@@ -98,15 +98,20 @@ export class Speller {
     return standIn.answers.get(question) as Answer;
   }
 
-  private mount(standIn: StandIn): { element: Element; depth: number } {
-    const above = standIn.parent?.parent && this.mount(standIn.parent);
+  /** Its ancestors may stay from the last time. It is always new itself, which makes the library forget what it knew. */
+  private mount(standIn: StandIn, isAncestor: boolean = false): { element: Element; depth: number } {
+    const above = standIn.parent?.parent && this.mount(standIn.parent, true);
     const depth = above ? above.depth + 1 : 0;
     const present = this.mounted[depth];
-    if (present?.standIn === standIn) return { element: present.element, depth };
-    present?.element.remove();
-    const element = standIn.create(this.document);
+    if (isAncestor && present?.standIn === standIn) return { element: present.element, depth };
+    // jsdom 29 keeps the sheet of a `<style>` that goes with its parent.
+    for (const { element } of this.mounted.splice(depth).reverse()) {
+      element.firstChild?.remove();
+      element.remove();
+    }
+    const element = standIn.create(this.document, `s${depth}`);
     (above?.element ?? this.document).appendChild(element);
-    this.mounted.splice(depth, this.mounted.length, { standIn, element });
+    this.mounted.push({ standIn, element });
     return { element, depth };
   }
 }

@@ -8,7 +8,7 @@ const STYLING_ATTRIBUTES = new Set(
 );
 
 /**
- * A copy of an element with no classes, children or behaviour, that has the winning declarations as its inline style.
+ * A copy of an element with no classes, children or behaviour, that has only the winning declarations.
  * Equal ones are one object, so what the DOM library said of it serves every test in the file.
  */
 export class StandIn {
@@ -19,25 +19,29 @@ export class StandIn {
   constructor(
     readonly parent?: StandIn,
     private readonly markup: Markup = { namespace: HTML, tag: 'html', attributes: [] },
+    private readonly rule: string = '',
   ) {}
 
-  /** With no element, it is a `<span>`, which has no default styles. */
-  child(element: TreeElement | undefined, style: string): StandIn {
+  /** With no element, it is a `<span>`, which has no default styles. Libraries treat inline style apart. */
+  child(element: TreeElement | undefined, rule: string, inline: string = ''): StandIn {
     const markup = markupOf(element);
-    if (style) markup.attributes.push(['style', style]);
-    const key = `${markup.namespace === HTML ? '' : markup.namespace}${markup.tag} ${markup.attributes.join('\0')}`;
+    if (inline) markup.attributes.push(['style', inline]);
+    const key = `${markup.namespace === HTML ? '' : markup.namespace}${markup.tag} ${rule}\0${markup.attributes.join('\0')}`;
     let child = this.children.get(key);
     if (!child) {
-      child = new StandIn(this, markup);
+      child = new StandIn(this, markup, rule);
       this.children.set(key, child);
     }
     return child;
   }
 
-  create(document: Document): Element {
+  create(document: Document, id: string): Element {
     const { namespace, tag, attributes } = this.markup;
     const element = document.createElementNS(namespace, tag);
     for (const [name, value] of attributes) element.setAttribute(name, value);
+    element.setAttribute('id', id);
+    if (this.rule)
+      element.appendChild(document.createElement('style')).textContent = `#${id} { ${this.rule} }`;
     return element;
   }
 }

@@ -10,13 +10,18 @@ interface StyleOptions {
   readonly resolvesVariables: boolean;
 }
 
-/** The declarations that win at least one longhand on an element, as a `style` attribute with the strongest last. */
-export function winningStyle(cascade: Cascade, element: TreeElement, options: StyleOptions): string {
+/** The declarations that win at least one longhand on an element, the strongest last. The inline text is the stronger. */
+export function winningStyle(
+  cascade: Cascade,
+  element: TreeElement,
+  options: StyleOptions,
+): [rule: string, inline: string] {
   const wants = ({ property }: Declaration): boolean =>
     options.withCustomProperties || !isCustomProperty(property);
   const winners = new Map<string, Declaration>();
   const texts: string[] = [];
-  for (const { declaration } of cascade.contenders(element, wants)) {
+  let inlineCount = 0;
+  for (const { declaration, match } of cascade.contenders(element, wants)) {
     const { property, value } = declaration;
     const longhands = longhandsOf(property).map((longhand) => cascade.physicalName(element, longhand));
     const won = longhands.filter((name) => !winners.has(name) && !(winners.has('all') && isSetByAll(name)));
@@ -27,8 +32,10 @@ export function winningStyle(cascade: Cascade, element: TreeElement, options: St
       const text = options.resolvesVariables ? substituted(cascade, element, each.value) : each.value;
       if (isPlain({ ...each, value: text })) texts.push(`${each.property}: ${text};`);
     }
+    if (!match) inlineCount = texts.length;
   }
-  return texts.reverse().join(' ');
+  const inline = texts.splice(0, inlineCount);
+  return [texts.reverse().join(' '), inline.reverse().join(' ')];
 }
 
 /** A prefixer repeats a declaration under its old name, which a DOM library takes for another property. */

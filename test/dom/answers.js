@@ -1,0 +1,170 @@
+// What `getComputedStyle` must say under every DOM library.
+import { expect, test } from 'vitest';
+import { answerWindow } from '../../src/dom/answer-window.ts';
+
+export function testAnswers(createWindow) {
+  /** Takes the CSS as text that the library need not be able to parse. Returns the element `#t`. */
+  function open(css, html = '<p id="t" class="a"></p>') {
+    const window = createWindow();
+    const { document } = window;
+    answerWindow(window);
+    document.head.appendChild(document.createElement('style')).textContent = css;
+    document.body.innerHTML = html;
+    const target = document.querySelector('#t');
+    const send = (element, ...types) => {
+      for (const type of types)
+        element.dispatchEvent(new window.Event(type, { bubbles: !/enter|leave/.test(type), composed: true }));
+    };
+    return { window, document, target, send, style: window.getComputedStyle(target) };
+  }
+
+  test.each([
+    ['#t { display: none } .a { display: flex }', 'display', 'none'],
+    ['.a { display: none !important } #t { display: flex }', 'display', 'none'],
+    ['.a { display: none } @media (min-width: 48em) { .a { display: flex } }', 'display', 'flex'],
+    ['@layer x, y; @layer y { .a { top: 1px } } @layer x { #t { top: 2px } }', 'top', '1px'],
+    ['body { & > .a { top: 1px } }', 'top', '1px'],
+    ['@scope (body) { .a { top: 1px } }', 'top', '1px'],
+    ['#t { margin: 1px } .a { margin-top: 5px }', 'margin-top', '1px'],
+    ['@layer x { .a { top: 1px } } .a { top: 2px } #t { top: revert-layer }', 'top', '1px'],
+    ['.a { display: none; display: bogus }', 'display', 'none'],
+    [':root { --d: none } .a { display: var(--d) }', 'display', 'none'],
+    ['.a { opacity: 0% }', 'opacity', '0'],
+    ['.a { opacity: 0.0 }', 'opacity', '0'],
+    ['.a { --n: 2; opacity: calc(var(--n) * 25%) }', 'opacity', '0.5'],
+    ['.a { content-visibility: hidden }', 'content-visibility', 'hidden'],
+    ['body { pointer-events: none }', 'pointer-events', 'none'],
+    ['body { visibility: hidden } .a { visibility: inherit }', 'visibility', 'hidden'],
+    ['body { visibility: hidden } .a { visibility: visible }', 'visibility', 'visible'],
+    [':root { --brand: #336699 }', '--brand', '#336699'],
+    ['@property --x { syntax: "*"; inherits: false } :root { --x: 1 }', '--x', ''],
+    ['.a { opacity: 0; animation: in 1s forwards } @keyframes in { to { opacity: 1 } }', 'opacity', '1'],
+    ['.a { opacity: 0; animation: in 1s } @keyframes in { to { opacity: 1 } }', 'opacity', '0'],
+    ['.a { opacity: 0; animation: in 1s both infinite } @keyframes in { to { opacity: 1 } }', 'opacity', '0'],
+    [
+      '.a { opacity: 0 !important; animation: in 1s both } @keyframes in { to { opacity: 1 } }',
+      'opacity',
+      '0',
+    ],
+    [
+      '.a { animation: in 1s both reverse } @keyframes in { from { opacity: 0 } to { opacity: 1 } }',
+      'opacity',
+      '0',
+    ],
+    [
+      'body { animation: out 1s forwards } @keyframes out { 100% { visibility: hidden } }',
+      'visibility',
+      'hidden',
+    ],
+    // What cannot be evaluated.
+    [
+      '.a { display: flex } @media (min-width: 10ch) and (unknown) { .a { display: none } }',
+      'display',
+      'flex',
+    ],
+    ['.a { display: none; opacity: if(style(--a: 1): 0; else: 1) }', 'display', 'none'],
+    [`.a { display: none } .a { top: ${'('.repeat(200)} }`, 'display', 'none'],
+    [
+      'body { opacity: 1; visibility: hidden; --a: --f(1) } .a { visibility: var(--a, hidden) }',
+      'visibility',
+      'hidden',
+    ],
+  ])('under %s, %s is "%s"', (css, property, value) => {
+    expect(open(css).style.getPropertyValue(property)).toBe(value);
+  });
+
+  test('an important rule beats inline style, which beats any other', () => {
+    const { style } = open(
+      '.a { top: 1px !important; left: 1px }',
+      '<p id="t" class="a" style="top: 2px; left: 2px">',
+    );
+    expect([style.top, style.left]).toEqual(['1px', '2px']);
+  });
+
+  test('what shows and hides follows the pointer, and nothing else does', () => {
+    const { target, style, send, document } = open(
+      '.a { opacity: 0; top: 0px } div:hover .a { opacity: 1; top: 1px }',
+      '<div><i></i><p id="t" class="a"></p></div>',
+    );
+    const [row, cell] = [target.parentElement, document.querySelector('i')];
+    expect(style.opacity).toBe('0');
+    send(cell, 'mouseover');
+    expect([style.opacity, style.top]).toEqual(['1', '0px']);
+    send(cell, 'pointerout', 'pointerleave', 'mouseout', 'mouseleave');
+    expect(style.opacity).toBe('1');
+    send(row, 'mouseleave');
+    expect(style.opacity).toBe('0');
+    send(row, 'mouseover', 'mouseout');
+    expect(style.opacity).toBe('0');
+  });
+
+  test('focus and checkedness are live', () => {
+    const { document, style, send } = open(
+      '.a { top: 0px } :checked + .a { top: 1px } :focus + .a { left: 2px } :focus-visible + .a { opacity: 0 }',
+      '<input type="checkbox"><p id="t" class="a"></p>',
+    );
+    const box = document.querySelector('input');
+    expect(style.top).toBe('0px');
+    box.checked = true;
+    expect(style.top).toBe('1px');
+    box.focus();
+    expect([style.left, style.opacity]).toEqual(['2px', '0']);
+    send(box, 'mousedown');
+    expect(style.opacity).not.toBe('0');
+  });
+
+  test('a pseudo-element has styles of its own', () => {
+    const { window, target, style } = open(
+      '.a { top: 1px } .a::before { content: "x"; display: none; top: 2px }',
+    );
+    for (const pseudo of ['::before', ':before']) {
+      const { content, display, top } = window.getComputedStyle(target, pseudo);
+      expect([content, display, top]).toEqual(['"x"', 'none', '2px']);
+    }
+    expect(style.display).toBe('block');
+  });
+
+  test('a shadow tree has its own sheets, and inherits from its host', () => {
+    const { window, target, style } = open(
+      '.a { --d: none; visibility: hidden } b { top: 1px }',
+      '<div id="t" class="a">',
+    );
+    expect(style.display).toBe('block');
+    const shadow = target.attachShadow({ mode: 'open' });
+    shadow.innerHTML = '<style>:host { display: flex } b { display: var(--d) }</style><b></b>';
+    const inner = window.getComputedStyle(shadow.querySelector('b'));
+    expect([style.display, inner.display, inner.visibility]).toEqual(['flex', 'none', 'hidden']);
+    expect(inner.top).not.toBe('1px');
+  });
+
+  test("an iframe's own window answers for its own sheets", () => {
+    const { window, target } = open('b { top: 1px }', '<iframe id="t" srcdoc=""></iframe>');
+    const { body } = target.contentDocument;
+    body.innerHTML = '<style>#b { display: none } b { display: block }</style><b id="b"></b>';
+    for (const view of [body.ownerDocument.defaultView, window]) {
+      expect(view.getComputedStyle(body.lastChild).display).toBe('none');
+      expect(view.getComputedStyle(body.lastChild).top).not.toBe('1px');
+    }
+  });
+
+  test('the result acts as a CSSStyleDeclaration', () => {
+    const { window, style } = open('.a { z-index: 3; --own: 1 }');
+    expect(style).toBeInstanceOf(window.CSSStyleDeclaration);
+    expect([style.zIndex, style['z-index'], style.getPropertyPriority('z-index')]).toEqual(['3', '3', '']);
+    const names = Array.from({ length: style.length }, (_, index) => style.item(index));
+    expect(names).toEqual(expect.arrayContaining(['z-index', '--own']));
+    expect([...style]).toEqual(names);
+    expect([style[0], 'zIndex' in style, style.nothing]).toEqual([names[0], true, undefined]);
+    style.width = '5px';
+    style.setProperty('height', '6px');
+    expect([style.getPropertyValue('width'), style.height]).toEqual(['5px', '6px']);
+    expect(() => window.getComputedStyle(null)).toThrow();
+  });
+
+  test('it follows a width that a test assigns', () => {
+    const { window, style } = open('@media (max-width: 400px) { .a { display: none } }');
+    expect(style.display).toBe('block');
+    window.innerWidth = 375;
+    expect(style.display).toBe('none');
+  });
+}

@@ -1,0 +1,1 @@
+export default { test: { include: ['*.check.js'], testTimeout: 120_000 } };
