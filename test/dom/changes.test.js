@@ -5,25 +5,14 @@ import { answerWindow } from '../../src/dom/answer-window.ts';
 import { PageStyles } from '../../src/dom/page-styles.ts';
 import { DOM_LIBRARIES } from '../support/pages.js';
 
-const SELECTORS = [
-  ...['.a', '.b', '.a .b', '.a > *', '.b + *', '.a ~ .b', '[data-on]', ':first-child', ':empty', 'p:has(.b)'],
-  ...[
-    ':hover',
-    ':hover > *',
-    ':focus',
-    ':focus-within',
-    ':focus-visible',
-    ':checked',
-    ':checked ~ *',
-    ':invalid',
-  ],
-  ...[':placeholder-shown', ':indeterminate', ':host', ':host(.a) *', '::slotted(.b)', 'slot', ':root'],
-];
-const DECLARATIONS = [
-  ...['display: none', 'display: flex', 'display: var(--d)', 'visibility: hidden', 'visibility: visible'],
-  ...['opacity: 0', '--d: grid', '--d: none', 'top: 1px', 'top: 2px !important', 'color: red', 'color: teal'],
-  'animation: k 1s both',
-];
+const listOf = (text) => text.split(/,\s+/);
+const SELECTORS =
+  listOf(`.a, .b, .a .b, .a > *, .b + *, .a ~ .b, [data-on], :first-child, :empty, p:has(.b), :hover,
+  :hover > *, :focus, :focus-within, :focus-visible, :checked, :checked ~ *, :invalid, :placeholder-shown,
+  :indeterminate, :host, :host(.a) *, ::slotted(.b), slot, :root`);
+const DECLARATIONS =
+  listOf(`display: none, display: flex, display: var(--d), visibility: hidden, visibility: visible,
+  opacity: 0, --d: grid, --d: none, top: 1px, top: 2px !important, color: red, color: teal, animation: k 1s both`);
 const PROPERTIES = ['display', 'visibility', 'opacity', 'top', 'color', '--d'];
 
 const declaration = fc.constantFrom(...DECLARATIONS);
