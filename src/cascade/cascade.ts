@@ -4,6 +4,7 @@ import { parseDeclarations } from '../css/parse-stylesheet.js';
 import type { PseudoSelector } from '../css/selector.js';
 import { type Condition, type Declaration, isCondition, type StyleRule } from '../css/stylesheet.js';
 import { every, MAYBE, NO, type Truth, YES } from '../css/truth.js';
+import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
 import type { TreeElement } from '../tree/element.js';
 import { AbsoluteStyle } from './absolute-style.js';
 import { type Candidate, expansionOf } from './candidate.js';
@@ -85,7 +86,9 @@ export class Cascade {
 
   private findCandidates(element: TreeElement, physical: string): Candidate[] {
     const found: Candidate[] = [];
-    const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0);
+    // Role queries ask for these on every element.
+    const only = this.environment.isLenient && VISIBILITY_PROPERTIES.has(physical) ? physical : undefined;
+    const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0, only);
     for (const { declarations, match } of blocks) {
       const applies = match ? this.truthOfRule(match) : YES;
       const isDropped = match && this.isDropped(match);
@@ -103,13 +106,18 @@ export class Cascade {
   }
 
   /** The declarations of each rule whose selector may match, and of the inline style. */
-  private blocksOn(element: TreeElement, wants: (rule: StyleRule) => boolean): DeclarationBlock[] {
+  private blocksOn(
+    element: TreeElement,
+    wants: (rule: StyleRule) => boolean,
+    only?: string,
+  ): DeclarationBlock[] {
     const { scene, environment } = this;
     const matches = matchRules(element, {
       scene,
       wants,
       isOn: this.isSurelyOn,
       isLenient: environment.isLenient,
+      only,
     });
     const blocks: DeclarationBlock[] = matches.map((match) => ({
       declarations: match.rule.declarations,

@@ -9,6 +9,7 @@ import type { StyleRoot, TreeElement } from '../tree/element.js';
 import type { Scene } from './scene.js';
 import { matchInScope } from './scoping.js';
 import { SelectorMatcher } from './selector-matcher.js';
+import { subjectOf } from './subject.js';
 
 /** One selector of a rule that matches an element, with all that the cascade sorts by. */
 export interface MatchedRule extends IndexedRule {
@@ -34,25 +35,23 @@ export interface MatchOptions {
   readonly isOpen?: boolean;
   /** Whether CSS that is past a limit is passed over, and not an error. */
   readonly isLenient?: boolean;
+  /** Pays off where the same longhand is asked of many elements. See `RuleIndex.narrowedTo`. */
+  readonly only?: string;
 }
 
 export function matchRules(
   element: TreeElement,
-  { scene, wants, isOn, isOpen, isLenient }: MatchOptions,
+  { scene, wants, isOn, isOpen, isLenient, only }: MatchOptions,
 ): MatchedRule[] {
   const named = originatingElement(element);
-  const subject = {
-    tag: scene.tag(named),
-    isRoot: !scene.parent(named),
-    names: namesOf(named, scene),
-    namesAbove: () => namesAbove(named, scene),
-  };
   const matched: MatchedRule[] = [];
   for (const { root, context } of rootsReaching(named)) {
     const styles = stylesIn(root);
+    const index = only ? styles.index.narrowedTo(only) : styles.index;
+    if (only && index.all.length === 0) continue;
     const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
     const matcher = new SelectorMatcher(scene, root, isOpen);
-    for (const indexed of styles.index.candidates(subject, isLenient)) {
+    for (const indexed of index.candidates(subjectOf(named, scene), isLenient)) {
       const { rule, sheet, order } = indexed;
       if (!wants(rule)) continue;
       for (const selector of rule.selectorList.selectors) {
@@ -75,20 +74,6 @@ export function matchRules(
     }
   }
   return matched;
-}
-
-function namesOf(element: TreeElement, scene: Scene): string[] {
-  const names = scene.classes(element).map((name) => `.${name}`);
-  const id = scene.attribute(element, 'id');
-  if (id) names.push(`#${id}`);
-  return names;
-}
-
-function namesAbove(element: TreeElement, scene: Scene): Set<string> {
-  const names = new Set<string>();
-  for (const ancestor of scene.ancestors(element))
-    for (const name of namesOf(ancestor, scene)) names.add(name);
-  return names;
 }
 
 const layerOrders = new WeakMap<MatchOptions['isOn'], Map<StyleSet, LayerOrder>>();

@@ -80,7 +80,7 @@ export function choicesOf(feature: string): string[] | undefined {
 export function completeDevice(given: Device = {}): Device {
   const device: Record<string, string | number> = { ...DEFAULT_DEVICE };
   for (const [name, value] of Object.entries(given))
-    device[name] = quantityOf(String(value), {})?.number ?? value;
+    device[name] = typeof value === 'number' ? value : (quantityOf(value, {})?.number ?? value);
   const [width = 0, height = 0, resolution = 1] = [device.width, device.height, device.resolution].map(
     Number,
   );

@@ -1,4 +1,5 @@
 import { blankDocument } from './blank-document.js';
+import { type QuickSpelling, quickSpellingFor } from './old-jsdom.js';
 import type { Page } from './page.js';
 import { StandIn } from './stand-in.js';
 
@@ -12,19 +13,24 @@ const MOST_ANSWERS = 20_000;
 export class Speller {
   /** The parent of each stand-in for a root element. */
   top: StandIn = new StandIn();
-  private readonly document: Document;
+  readonly quickly: QuickSpelling | undefined;
+  private knownDocument: Document | undefined;
   /** The stand-ins that are in the document, from the root down. */
   private readonly mounted: { standIn: StandIn; element: Element }[] = [];
   private last: { standIn: StandIn; declaration: CSSStyleDeclaration } | undefined;
   private answers = 0;
 
   constructor(private readonly page: Page) {
-    this.document = blankDocument(page.window.document);
+    this.quickly = quickSpellingFor(page.window);
+  }
+
+  private get document(): Document {
+    return (this.knownDocument ??= blankDocument(this.page.window.document));
   }
 
   /** False under a library whose blank documents compute nothing. */
   get works(): boolean {
-    return this.propertyValue(this.body, 'display') === 'block';
+    return this.quickly !== undefined || this.propertyValue(this.body, 'display') === 'block';
   }
 
   /** Whether the library gives a float or a flex item `display: block`. */

@@ -19,12 +19,14 @@ export function visibilityValue(
   name: string,
 ): string {
   const spell = (value: string | undefined, inherited?: string): string => {
-    const parent = name === 'display' ? boxParentOf(cascade, element) : undefined;
+    const known = speller.quickly?.(element, name, value);
+    if (known !== undefined) return known;
     const isPlaced = name === 'display' && (speller.blockifies || PLACED_TAGS.test(element.tag));
+    const parent = isPlaced ? boxParentOf(cascade, element) : undefined;
     const styleOf = (holder: TreeElement, other: string): string =>
       isPlaced ? declare(other, authorValue(cascade, holder, other)) : '';
     const above = speller.body.child(
-      isPlaced ? parent : undefined,
+      parent,
       (parent ? styleOf(parent, 'display') : '') + declare(name, inherited),
     );
     const style = declare(name, value) + styleOf(element, 'position') + styleOf(element, 'float');

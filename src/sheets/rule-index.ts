@@ -17,7 +17,13 @@ export interface Subject {
   readonly isRoot: boolean;
   /** Its classes and its id, as `.name` and `#name`. */
   readonly names: readonly string[];
-  namesAbove(): Iterable<string>;
+  namesAbove(): ReadonlySet<string>;
+}
+
+/** One selector of a rule, with all the names that it needs. */
+interface Filed {
+  readonly indexed: IndexedRule;
+  readonly keys: readonly string[];
 }
 
 // A bucket this small costs less to match than the ancestors cost to read.
@@ -26,18 +32,16 @@ const SMALL_BUCKET = 16;
 /** Files each selector under the rarest name that it needs, so that an element meets few rules. */
 export class RuleIndex {
   readonly all: IndexedRule[] = [];
-  private readonly buckets = new Map<string, IndexedRule[]>();
+  private readonly buckets = new Map<string, Filed[]>();
   private readonly refusals: Refusal[] = [];
+  private readonly narrowed = new Map<string, { readonly index: RuleIndex; read: number }>();
   private hasKeysAbove = false;
 
   add(sheet: Sheet): void {
     for (const refusal of sheet.stylesheet.refusals) this.refusals.push(refusal);
     for (const rule of sheet.stylesheet.rules) {
       try {
-        const choices = keysOf(rule.selectorList);
-        const indexed = { rule, sheet, order: this.all.length };
-        this.all.push(indexed);
-        for (const keys of choices) this.file(indexed, keys);
+        this.addRule({ rule, sheet, order: this.all.length });
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         this.refusals.push({ error, text: textAround(rule.selectorList) });
@@ -45,21 +49,44 @@ export class RuleIndex {
     }
   }
 
+  /** An index of the rules that declare a longhand which no shorthand but `all` sets. */
+  narrowedTo(longhand: string): RuleIndex {
+    let narrowed = this.narrowed.get(longhand);
+    if (!narrowed) {
+      narrowed = { index: new RuleIndex(), read: 0 };
+      this.narrowed.set(longhand, narrowed);
+    }
+    for (; narrowed.read < this.all.length; narrowed.read++) {
+      const indexed = this.all[narrowed.read] as IndexedRule;
+      if (indexed.rule.declarations.some(({ property }) => property === longhand || property === 'all'))
+        narrowed.index.addRule(indexed);
+    }
+    return narrowed.index;
+  }
+
   /** The rules that may match an element, in no set order. */
   candidates(subject: Subject, isLenient: boolean = false): Set<IndexedRule> {
     if (this.refusals.length > 0 && !isLenient) this.checkRefusals(subject);
     const found = new Set<IndexedRule>();
-    this.collect(ANY, found);
-    if (subject.isRoot) this.collect(ROOT, found);
-    this.collect(subject.tag.toLowerCase(), found);
-    for (const name of subject.names) this.collect(name, found);
-    if (this.hasKeysAbove) for (const name of subject.namesAbove()) this.collect(ABOVE + name, found);
+    const collect = (key: string): void => {
+      const bucket = this.buckets.get(key);
+      if (!bucket) return;
+      // The other names rule most selectors out before they are parsed.
+      for (const { indexed, keys } of bucket)
+        if (keys.length < 2 || hasAll(subject, keys)) found.add(indexed);
+    };
+    collect(ANY);
+    if (subject.isRoot) collect(ROOT);
+    collect(subject.tag.toLowerCase());
+    for (const name of subject.names) collect(name);
+    if (this.hasKeysAbove) for (const name of subject.namesAbove()) collect(ABOVE + name);
     return found;
   }
 
-  private collect(key: string, found: Set<IndexedRule>): void {
-    const bucket = this.buckets.get(key);
-    if (bucket) for (const indexed of bucket) found.add(indexed);
+  addRule(indexed: IndexedRule): void {
+    const choices = keysOf(indexed.rule.selectorList);
+    this.all.push(indexed);
+    for (const keys of choices) this.file(indexed, keys);
   }
 
   private file(indexed: IndexedRule, keys: readonly string[]): void {
@@ -71,8 +98,8 @@ export class RuleIndex {
     }
     this.hasKeysAbove ||= best.startsWith(ABOVE);
     const bucket = this.buckets.get(best);
-    if (!bucket) this.buckets.set(best, [indexed]);
-    else if (bucket.at(-1) !== indexed) bucket.push(indexed);
+    if (!bucket) this.buckets.set(best, [{ indexed, keys }]);
+    else bucket.push({ indexed, keys });
   }
 
   /** CSS that is past a limit fails only the tests that it may concern: those of an element that it names. */
@@ -84,6 +111,15 @@ export class RuleIndex {
       if (mayNameAnything || tag.test(text) || names.some((name) => text.includes(name))) throw error;
     }
   }
+}
+
+function hasAll(subject: Subject, keys: readonly string[]): boolean {
+  for (const key of keys) {
+    const isName = key[0] === '.' || key[0] === '#';
+    if (isName ? !subject.names.includes(key) : key[0] === ABOVE && !subject.namesAbove().has(key.slice(1)))
+      return false;
+  }
+  return true;
 }
 
 function textAround({ text, parent }: SelectorList): string {

@@ -22,6 +22,9 @@ interface Reading {
 // A script that builds a sheet may keep a rule's `style`, as design-token libraries do. Such sheets are small.
 const MOST_HELD = 10;
 
+// styled-components, Emotion and Ant Design write text or insert rules, never both, and a text node holds whole rules.
+const TEXT_OR_RULES = ['data-styled', 'data-emotion', 'data-css-hash'];
+
 const readings = new WeakMap<SheetOwner, Reading>();
 
 /** A constructed sheet keeps no text, but a Lit element's class still has it. */
@@ -38,8 +41,7 @@ export function cssOfAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot):
  * parse. Only what a script changed afterwards is read from the CSSOM.
  */
 export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): Pieces {
-  // These two write text or insert rules, never both, and each of their text nodes holds whole rules.
-  if (owner.hasAttribute('data-styled') || owner.hasAttribute('data-emotion')) {
+  if (TEXT_OR_RULES.some((mark) => owner.hasAttribute(mark))) {
     const texts: string[] = [];
     for (let node = owner.firstChild; node; node = node.nextSibling) texts.push(node.textContent ?? '');
     return !watch || texts.some((text) => text.trim() !== '') ? texts : watch.ruleTexts();

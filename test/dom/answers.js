@@ -73,6 +73,34 @@ export function testAnswers(createWindow) {
     expect(open(css).style.getPropertyValue(property)).toBe(value);
   });
 
+  test('each element has the defaults of the library', () => {
+    const tags =
+      `a abbr address area article aside audio b blockquote br button caption center circle code col colgroup
+      datalist dd details dialog dir div dl dt em fieldset figcaption figure footer form g h1 h2 h3 h4 h5 h6 header
+      hgroup hr i img input label legend li line main map menu meter nav ol optgroup option output p path polygon
+      polyline pre progress q rect section select slot small span strong svg table tbody td template textarea tfoot th
+      thead tr ul use`.split(/\s+/);
+    const names = ['display', 'visibility', 'opacity', 'pointer-events', 'content-visibility'];
+    const [expected, received] = [createWindow(), open('').window].map((window) => {
+      const { document } = window;
+      const made = tags.map((tag) => document.body.appendChild(document.createElement(tag)));
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<p hidden></p><input type="hidden"><ruby><rp></rp></ruby>',
+      );
+      return [
+        document.documentElement,
+        document.body,
+        ...made,
+        ...document.querySelectorAll('[hidden], [type], rp'),
+      ].map((element) => [
+        element.localName,
+        ...names.map((name) => window.getComputedStyle(element).getPropertyValue(name)),
+      ]);
+    });
+    expect(received).toEqual(expected);
+  });
+
   test('an important rule beats inline style, which beats any other', () => {
     const { style } = open(
       '.a { top: 1px !important; left: 1px }',
