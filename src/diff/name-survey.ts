@@ -25,7 +25,7 @@ export interface NameUse {
 
 export interface NameSurvey {
   readonly generated: ReadonlyMap<string, NameUse>;
-  /** The keys of hand-written names. */
+  /** The keys of the names that no placeholder may take: hand-written ones, and source names that two share. */
   readonly kept: ReadonlySet<string>;
 }
 
@@ -35,7 +35,7 @@ class Recorder extends Placeholders {
   override rename(kind: NameKind, name: string, styles: StyleSet): string {
     const placeholder = super.rename(kind, name, styles);
     const key = `${kind} ${name}`;
-    if (!this.kept.has(key) && !this.generated.has(key)) {
+    if (this.assigned.has(key) && !this.generated.has(key)) {
       const origin = this.originOf(kind, name, styles);
       const identity = JSON.stringify([kind, origin?.name, origin?.state]);
       this.generated.set(key, {
@@ -66,7 +66,7 @@ export function surveyNames(draft: Draft, options: SnapshotOptions): NameSurvey 
     );
   surveyMarkup(draft, usesIn);
   surveyRules(rules, usesIn);
-  return { generated: recorder.generated, kept: recorder.kept };
+  return { generated: recorder.generated, kept: new Set([...recorder.kept, ...recorder.contested]) };
 }
 
 function surveyMarkup({ nodes }: Draft, usesIn: (text: string) => NameUse[]): void {

@@ -69,7 +69,7 @@ export function whileRendered<Result>(
 export function annotationOf(value: unknown, options: SnapshotOptions): string | undefined {
   if (!isReactElement(value) || !isComponent(value)) return undefined;
   const { children: _children, ...props } = value.props;
-  const print = (markup: unknown): string => formatMarkup(markup, {}, { min: true });
+  const print = (markup: unknown): string => formatMarkup(markup, { format: options.format }, { min: true });
   const layout = { indent: '', indentation: '', print };
   const text = compose({ ...value, props }, { ...options, addStyles: false, transforms: [] }, layout);
   return text.length > LONGEST_ANNOTATION

@@ -1,6 +1,6 @@
 import { NO_RULES } from '../snapshot/compose.js';
 import { Draft, namingOptions } from '../snapshot/draft.js';
-import type { SnapshotOptions } from '../snapshot/options.js';
+import { formatOf, type SnapshotOptions } from '../snapshot/options.js';
 import { orderRules } from '../snapshot/order-rules.js';
 import { formatMarkup } from '../snapshot/print.js';
 import { printCss } from '../snapshot/print-css.js';
@@ -22,16 +22,18 @@ export class Sides {
   /** Where each rule stood in the side before, by its selector and at-rules. */
   private positions = new Map<string, number[]>();
 
-  constructor(private readonly options: SnapshotOptions) {
+  constructor(readonly options: SnapshotOptions) {
     this.naming = namingOptions(options);
     this.numbering = new SharedNumbering(this.naming);
   }
 
   read(value: unknown): Side {
-    const draft = new Draft(value, this.options);
-    const survey = surveyNames(draft, this.naming);
-    this.numbering.reserve(survey);
-    return { draft, survey };
+    return formatOf(this.options).reading(() => {
+      const draft = new Draft(value, this.options);
+      const survey = surveyNames(draft, this.naming);
+      this.numbering.reserve(survey);
+      return { draft, survey };
+    });
   }
 
   print({ draft, survey }: Side): Line[] {
@@ -53,7 +55,9 @@ export class Sides {
     printCss(draft.rules(), this.numbering, '');
     if (this.positions.size > 0) {
       const printed = new Set(draft.rules().map(({ selectors }) => selectors));
-      const natural = orderRules(draft.selection).filter(({ selectors }) => printed.has(selectors));
+      const natural = orderRules(draft.selection, formatOf(this.options)).filter(({ selectors }) =>
+        printed.has(selectors),
+      );
       let rank = -1;
       for (const rule of natural) {
         rank = this.positions.get(headingOf(rule))?.shift() ?? rank + 1 / (natural.length + 1);

@@ -1,7 +1,8 @@
+import { formatsToPrint, handOut } from '../snapshot/choose-format.js';
 import { type DiffOptions, printOptionsOf } from './options.js';
 import { printDiff } from './print-diff.js';
 import { annotationOf, rendererFor, whileRendered } from './render-element.js';
-import { Sides, textLines } from './sides.js';
+import { type Side, Sides, textLines } from './sides.js';
 
 /** The markup and the CSS that differ between two values, as text that a snapshot prints without quotes. */
 export function snapshotDiff(a: unknown, b: unknown, options: DiffOptions = {}): string {
@@ -11,11 +12,20 @@ export function snapshotDiff(a: unknown, b: unknown, options: DiffOptions = {}):
 export function diffValues(a: unknown, b: unknown, options: DiffOptions, owner: string): string {
   const printOptions = printOptionsOf(options, owner);
   if (typeof a === 'string' && typeof b === 'string') return printDiff(textLines(a), textLines(b), options);
-  const sides = new Sides(printOptions);
+  const formats = formatsToPrint(printOptions).map((each) => new Sides(each));
   const renderer = rendererFor([a, b]);
-  const before = whileRendered(a, renderer, (rendered) => sides.read(rendered));
-  const after = whileRendered(b, renderer, (rendered) => sides.read(rendered));
-  const { aAnnotation = annotationOf(a, printOptions), bAnnotation = annotationOf(b, printOptions) } =
-    options;
-  return printDiff(sides.print(before), sides.print(after), { ...options, aAnnotation, bAnnotation });
+  const read = (value: unknown): Side[] =>
+    whileRendered(value, renderer, (rendered) => formats.map((sides) => sides.read(rendered)));
+  const [before, after] = [read(a), read(b)];
+  return handOut(
+    formats.map((sides, at) => {
+      const { aAnnotation = annotationOf(a, sides.options), bAnnotation = annotationOf(b, sides.options) } =
+        options;
+      return printDiff(sides.print(before[at] as Side), sides.print(after[at] as Side), {
+        ...options,
+        aAnnotation,
+        bAnnotation,
+      });
+    }),
+  );
 }

@@ -1,4 +1,5 @@
 import { BareText } from '../snapshot/bare-text.js';
+import { formatsToPrint, handOut } from '../snapshot/choose-format.js';
 import { holdsTree } from '../snapshot/find-trees.js';
 import { isStylesOnly } from '../snapshot/styles-of.js';
 import { isTestRenderer } from '../tree/test-instance.js';
@@ -12,6 +13,12 @@ export interface Story {
   init(this: void): { toString(): string };
   /** The diff since the last step. */
   next(this: void): string;
+}
+
+/** What a story printed last, in one format. */
+interface Step {
+  readonly sides: Sides;
+  readonly lines: Line[];
 }
 
 /** Follows a DOM node, a test renderer or a Vue wrapper through a test, one diff at a time. */
@@ -29,21 +36,18 @@ export function createStory(root: object, options: DiffOptions = {}): Story {
       'createStory needs something that changes. Pass the renderer or the container, not its JSON or an element.',
     );
   }
-  let last: { sides: Sides; lines: Line[] } | undefined;
-  const step = (sides: Sides): Line[] => {
-    last = { sides, lines: sides.print(sides.read(root)) };
-    return last.lines;
-  };
+  let last: Step[] | undefined;
+  const step = (sides: Sides): Step => ({ sides, lines: sides.print(sides.read(root)) });
   return {
-    init: () =>
-      new BareText(
-        step(new Sides(printOptions))
-          .map(({ text }) => text)
-          .join('\n'),
-      ),
+    init() {
+      last = formatsToPrint(printOptions).map((each) => step(new Sides(each)));
+      return new BareText(handOut(last.map(({ lines }) => lines.map(({ text }) => text).join('\n'))));
+    },
     next() {
       if (!last) throw new Error('Call init() before next(): a story needs a first step to compare with.');
-      return printDiff(last.lines, step(last.sides), options);
+      const steps = last.map(({ sides, lines }) => ({ before: lines, ...step(sides) }));
+      last = steps;
+      return handOut(steps.map(({ before, lines }) => printDiff(before, lines, options)));
     },
   };
 }

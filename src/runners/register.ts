@@ -1,7 +1,9 @@
 import { matchers } from '../diff/all-matchers.js';
 import { answerOnImport } from '../dom/answer-on-import.js';
+import { watchSnapshotMatches } from '../snapshot/stored-snapshot.js';
 import { type RunnerExpect, withRunnerExpect } from './runner-expect.js';
 import { setupSerializer } from './setup-serializer.js';
+import { forgetEarlierFiles } from './shared-worker.js';
 
 const REGISTERED: unique symbol = Symbol.for('stylesnap.setup');
 // Set by `stylesnap/styled-components`, which has a `toHaveStyleRule` of its own.
@@ -11,6 +13,7 @@ const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
 export function register(expect?: RunnerExpect & { [REGISTERED]?: true; [DIALECT]?: true }): void {
   // Each time, as a runner that does not isolate files may have made a new window.
   answerOnImport();
+  forgetEarlierFiles();
   if (!expect) return withRunnerExpect(register);
   // A second time would undo what the user added in between.
   if (expect[REGISTERED]) return;
@@ -20,6 +23,7 @@ export function register(expect?: RunnerExpect & { [REGISTERED]?: true; [DIALECT
         "Load stylesnap/setup before the file that replaces it, or import `matchers` from 'stylesnap'.",
     );
   }
+  watchSnapshotMatches();
   const { toHaveStyleRule, ...others } = matchers;
   expect.extend(expect[DIALECT] ? others : { toHaveStyleRule, ...others });
   expect.addSnapshotSerializer(setupSerializer);

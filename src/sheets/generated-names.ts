@@ -1,39 +1,71 @@
 import type { TreeElement } from '../tree/element.js';
 import type { NameKind } from './libraries/library.js';
+import type { LibraryNames, NameRules } from './library-names.js';
 import { type StyleSet, stylesIn } from './style-set.js';
 import type { NameOrigin } from './vocabulary.js';
 
 export type { NameKind };
 
+/** What the user says of names. It outweighs all else. */
+export interface NamePatterns {
+  readonly generatedNames?: readonly RegExp[];
+  readonly writtenNames?: readonly RegExp[];
+}
+
 /** Tells the names that a tool made up from those that a person wrote, for one snapshot. */
 export class GeneratedNames {
-  private readonly byPlace = new Map<string, NameOrigin>();
+  private readonly classes = new Map<string, NameOrigin>();
+  private readonly ids = new Set<string>();
   private readonly met = new Set<TreeElement>();
 
-  constructor(private readonly patterns: readonly RegExp[] = []) {}
+  constructor(
+    private readonly rules: NameRules,
+    private readonly patterns: NamePatterns,
+  ) {}
 
-  /** Reads the class lists of an element and its ancestors, which the element's selectors may name. */
+  librariesIn(styles: StyleSet): LibraryNames {
+    return styles.libraryNames.by(this.rules);
+  }
+
+  /** Reads the names that an element and its ancestors give away, which the element's selectors may name. */
   meet(element: TreeElement): void {
+    const { libraries } = this.rules;
     for (let next: TreeElement | undefined = element; next && !this.met.has(next); next = next.parent) {
-      this.met.add(next);
-      this.meetClasses(next.classes, stylesIn(next.root));
+      const owner = next;
+      this.met.add(owner);
+      if (owner.classes.length > 1) this.meetClasses(owner.classes, stylesIn(owner.root));
+      const id = owner.attribute('id');
+      if (id && libraries.some((library) => library.madeIdOf?.(owner))) this.ids.add(id);
     }
   }
 
   meetClasses(classes: readonly string[], styles: StyleSet): void {
     if (classes.length < 2) return;
-    for (const [name, origin] of styles.libraryNames.readClassList(classes)) this.byPlace.set(name, origin);
+    for (const [name, origin] of this.librariesIn(styles).readClassList(classes))
+      this.classes.set(name, origin);
   }
 
   /** Undefined for a name that a person wrote. */
   originOf(kind: NameKind, name: string, styles: StyleSet): NameOrigin | undefined {
-    if (kind === 'scope')
-      return name.startsWith('data-') ? styles.libraryNames.originOf(kind, name) : undefined;
+    if (kind === 'scope' && !mayBeScope(name)) return undefined;
+    if (matchesAny(this.patterns.writtenNames, name)) return undefined;
+    if (kind === 'scope') return this.librariesIn(styles).originOf(kind, name);
     const origin =
       styles.vocabulary.originOf(name) ??
-      (kind === 'class' ? this.byPlace.get(name) : undefined) ??
-      styles.libraryNames.originOf(kind, name);
+      (kind === 'class' ? this.classes.get(name) : undefined) ??
+      this.librariesIn(styles).originOf(kind, name);
     if (origin || kind === 'name') return origin;
-    return this.patterns.some((pattern) => name.search(pattern) >= 0) ? {} : undefined;
+    return (kind === 'id' && this.ids.has(name)) || matchesAny(this.patterns.generatedNames, name)
+      ? {}
+      : undefined;
   }
+}
+
+/** HTML's own attributes are none. */
+export function mayBeScope(attribute: string): boolean {
+  return attribute.startsWith('data-') || attribute.startsWith('_');
+}
+
+function matchesAny(patterns: readonly RegExp[] | undefined, name: string): boolean {
+  return patterns !== undefined && patterns.some((pattern) => name.search(pattern) >= 0);
 }

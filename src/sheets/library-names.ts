@@ -1,35 +1,23 @@
-import { cssModules } from './libraries/css-modules.js';
-import { emotion } from './libraries/emotion.js';
-import { fela } from './libraries/fela.js';
-import { jss } from './libraries/jss.js';
-import type { Facts, Library, NameKind } from './libraries/library.js';
-import { react } from './libraries/react.js';
-import { styledComponents } from './libraries/styled-components.js';
-import { stylable } from './libraries/stylable.js';
-import { vue } from './libraries/vue.js';
-import type { Sheet } from './sheet.js';
+import { LIBRARIES } from './libraries/all.js';
+import type { Library, NameKind } from './libraries/library.js';
+import type { Attributes, Sheet } from './sheet.js';
+import { SheetSearch } from './unmarked-sheets.js';
 import type { NameOrigin } from './vocabulary.js';
 
-const LIBRARIES: readonly Library[] = [
-  fela,
-  stylable,
-  emotion,
-  styledComponents,
-  jss,
-  vue,
-  cssModules,
-  react,
-];
-
-/** The library that wrote a `<style>` tag with these attributes. */
-export function libraryOfTag(attributes: Readonly<Record<string, unknown>> | undefined): Library | undefined {
-  return attributes && LIBRARIES.find(({ attribute }) => attribute && attribute in attributes);
+/** Whom to ask about a name. */
+export interface NameRules {
+  readonly libraries: readonly Library[];
+  /** Whether a class that the project's own source spells out is hand-written, whatever its shape. */
+  readonly trustsSources: boolean;
 }
+
+export const NAME_RULES: NameRules = { libraries: LIBRARIES, trustsSources: true };
 
 type ClassListReading = readonly [name: string, origin: NameOrigin][];
 
 // Tests may make up names without end, and the heap must stay flat.
 const MOST_REMEMBERED = 5000;
+const NO_FACTS: ReadonlySet<string> = new Set();
 
 function remember<Answer>(answers: Map<string, Answer>, key: string, answer: Answer): Answer {
   if (answers.size >= MOST_REMEMBERED) answers.clear();
@@ -39,44 +27,91 @@ function remember<Answer>(answers: Map<string, Answer>, key: string, answer: Ans
 
 /** Asks each library about a name. A sheet is read once, and only when a snapshot needs it. */
 export class LibraryNames {
-  private readonly facts = new Map<Library, Set<string>>(LIBRARIES.map((library) => [library, new Set()]));
-  private readonly unread: Sheet[] = [];
+  private readonly facts = new Map<Library, Set<string>>();
+  private readonly others = new SheetSearch();
+  private readonly writers = new Map<Sheet, Library>();
+  private sheetsRead = 0;
   private readonly origins = new Map<string, NameOrigin | undefined>();
   private readonly classLists = new Map<string, ClassListReading>();
+  private readonly variants = new Map<NameRules, LibraryNames>();
+
+  constructor(
+    private readonly rules: NameRules = NAME_RULES,
+    private readonly sheets: Sheet[] = [],
+  ) {}
 
   add(sheet: Sheet): void {
-    if (!libraryOfTag(sheet.attributes)) return;
-    this.unread.push(sheet);
-    this.origins.clear();
-    this.classLists.clear();
+    this.sheets.push(sheet);
+  }
+
+  /** The same sheets, judged by other rules. */
+  by(rules: NameRules): LibraryNames {
+    if (rules === this.rules) return this;
+    const variant = this.variants.get(rules) ?? new LibraryNames(rules, this.sheets);
+    this.variants.set(rules, variant);
+    return variant;
+  }
+
+  /** The library that wrote a `<style>` tag with these attributes, or this file. */
+  libraryOfTag(attributes: Attributes, file: string = ''): Library | undefined {
+    return this.rules.libraries.find((library) => library.owns?.(attributes, file));
+  }
+
+  libraryOf(sheet: Sheet): Library | undefined {
+    this.read();
+    return this.writers.get(sheet);
   }
 
   originOf(kind: NameKind, name: string): NameOrigin | undefined {
+    this.read();
     const key = `${kind} ${name}`;
-    let origin = this.origins.get(key);
-    if (origin || this.origins.has(key)) return origin;
-    for (const [library, facts] of this.read()) origin ??= library.originOf(kind, name, facts);
-    return remember(this.origins, key, origin);
+    const origin = this.origins.get(key);
+    return origin || this.origins.has(key) ? origin : remember(this.origins, key, this.ask(kind, name));
   }
 
   readClassList(classes: readonly string[]): ClassListReading {
+    this.read();
     const key = classes.join(' ');
-    return (
-      this.classLists.get(key) ??
-      remember(
-        this.classLists,
-        key,
-        [...this.read()].flatMap(([library, facts]) => [...(library.readClassList?.(classes, facts) ?? [])]),
-      )
-    );
+    const readBy = (library: Library): ClassListReading => [
+      ...(library.readClassList?.(classes, this.facts.get(library) ?? NO_FACTS) ?? []),
+    ];
+    return this.classLists.get(key) ?? remember(this.classLists, key, this.rules.libraries.flatMap(readBy));
   }
 
-  private read(): ReadonlyMap<Library, Facts> {
-    for (const sheet of this.unread.splice(0)) {
-      const library = libraryOfTag(sheet.attributes);
-      if (!library?.factsOf) continue;
-      for (const fact of library.factsOf(sheet, sheet.attributes ?? {})) this.facts.get(library)?.add(fact);
+  private ask(kind: NameKind, name: string): NameOrigin | undefined {
+    for (const library of this.rules.libraries) {
+      const origin = library.originOf(kind, name, this.facts.get(library) ?? NO_FACTS, this.others);
+      if (origin && !(kind === 'class' && this.isHandWritten(name, library))) return origin;
     }
-    return this.facts;
+    return undefined;
+  }
+
+  /** The project's own source outweighs a shape, but not the library's sheets: people also override its classes. */
+  private isHandWritten(className: string, library: Library): boolean {
+    if (!this.rules.trustsSources || this.facts.has(library)) return false;
+    return this.others.isInSource(className, Boolean(library.injectsOnUse && !library.isAlsoBuilt));
+  }
+
+  private read(): void {
+    const { sheets } = this;
+    if (this.sheetsRead === sheets.length) return;
+    this.origins.clear();
+    this.classLists.clear();
+    while (this.sheetsRead < sheets.length) {
+      const sheet = sheets[this.sheetsRead++] as Sheet;
+      const { attributes = {}, record } = sheet;
+      const library = this.libraryOfTag(
+        attributes,
+        record?.file ?? attributes['data-vite-dev-id']?.replace(/\?.*/, ''),
+      );
+      if (!library) {
+        this.others.sheets.push(sheet);
+        continue;
+      }
+      this.writers.set(sheet, library);
+      const facts = this.facts.get(library) ?? new Set();
+      this.facts.set(library, facts);
+      for (const fact of library.factsOf?.(sheet, attributes) ?? []) facts.add(fact);
+    }
   }
 }

@@ -9,6 +9,12 @@ export interface NameOrigin {
   readonly state?: { readonly name: string; readonly value?: string };
   /** A class that only identifies a component. It is left out of a snapshot unless a printed rule uses it. */
   readonly isMarker?: boolean;
+  /** A class that all the elements of a component or a theme share, so that it says nothing of whose a rule is. */
+  readonly isScope?: boolean;
+  /** Set on a scope attribute. Its forms share an `id`, which is one of them, and differ around their number. */
+  readonly scope?: { readonly id: string; readonly prefix: string; readonly suffix: string };
+  /** Set where only these parts of the name are generated. Each is an id. */
+  readonly ids?: RegExp;
 }
 
 export interface DeclaredClass {

@@ -1,7 +1,8 @@
 import type { Cursor } from './cursor.js';
 import type { Printed, PrintedCollection, PrintedElement, PrintedEntry } from './printed.js';
 
-const OPENING_TAG = /<([^\n<>]+?)(?:( (?:… )?\/>)|(>)?(?=\n))/y;
+// A component's name may hold brackets of its own, as `List<T>` does.
+const OPENING_TAG = /<((?:[^\n<>]|<[^\n<>]*(?:<[^\n<>]*>[^\n<>]*)*>)+?)(?:( (?:… )?\/>)|(>)?(?=\n))/y;
 const ATTRIBUTE_NAME = /([^\s=]+)=/y;
 const COLLECTION = /(?:[A-Za-z_$][\w$.]* |\[MockFunction[^\n\]]*\] )?([[{])(?:([\]}])|(?=\n))/y;
 const KEY = /"([^\n]*?)"(?:: | => )|(Symbol\([^\n]*?\)): |([^\n"<]*?) => /y;

@@ -7,6 +7,7 @@ import { readTree } from '../tree/read-tree.js';
 import { BareText } from './bare-text.js';
 import { itemsOf, mapLeaves } from './containers.js';
 import { holdsTree } from './find-trees.js';
+import type { Format } from './format.js';
 
 /** A node as a snapshot will print it. It is a copy, so the user's tree never changes. */
 export class SnapshotNode {
@@ -24,6 +25,8 @@ export class SnapshotNode {
 export interface Trimming {
   /** The node is not its element, which only says in which document its names are looked up. */
   readonly isStandIn?: boolean;
+  /** Its name or its props are not those of the user's node. */
+  readonly isRewritten?: boolean;
   /** Inline styles that moved to the CSS block, and the class that they have there. */
   readonly hoisted?: { readonly className: string; readonly declarations: readonly Declaration[] };
 }
@@ -32,7 +35,7 @@ export interface Trimming {
 export type TreeView = (tree: TreeNode, value: unknown) => TreeNode & { readonly trimming?: Trimming };
 
 /** A copy of a value in which each tree is made of snapshot nodes. */
-export function capture(value: unknown, view?: TreeView): unknown {
+export function capture(value: unknown, { rewriteNode }: Format, view?: TreeView): unknown {
   const dom = new DomView();
   const copies = new Map<object, object>();
   const open = new Set<unknown>();
@@ -49,11 +52,12 @@ export function capture(value: unknown, view?: TreeView): unknown {
   // A tree may be a plain object, which must not be copied as one.
   const captureValue = (item: unknown): unknown =>
     mapLeaves(item, captureLeaf, copies, (container) => Boolean(readTree(container, dom)));
-  const captureNode = (
-    { name, props, content, element, trimming }: ReturnType<TreeView>,
-    depth = 1,
-  ): SnapshotNode => {
+  const captureNode = (node: ReturnType<TreeView>, depth = 1): SnapshotNode => {
     checkTreeDepth(depth);
+    const { name: ownName, props: ownProps, content, element, trimming } = node;
+    const rewritten = rewriteNode(ownName, ownProps);
+    const name = rewritten?.name ?? ownName;
+    const props = rewritten?.props ?? ownProps;
     return new SnapshotNode(
       name,
       Object.values(props).some(holdsTree)
@@ -65,7 +69,7 @@ export function capture(value: unknown, view?: TreeView): unknown {
         typeof item === 'string' ? item : isTreeNode(item) ? captureNode(item, depth + 1) : item.verbatim,
       ),
       element,
-      trimming,
+      rewritten ? { ...trimming, isRewritten: true } : trimming,
     );
   };
   return holdsTree(value) ? captureValue(value) : value;

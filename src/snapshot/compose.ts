@@ -1,6 +1,6 @@
 import { Draft, namingOptions } from './draft.js';
 import { holdsWrappedTree } from './find-trees.js';
-import type { SnapshotOptions } from './options.js';
+import { formatOf, type SnapshotOptions } from './options.js';
 import { Placeholders } from './placeholders.js';
 import { printCss } from './print-css.js';
 import { printSheetInterface } from './sheet-interface.js';
@@ -16,7 +16,11 @@ export interface Layout {
 export const NO_RULES = '/* no rules */';
 
 /** The text of a snapshot: one CSS block, a blank line, the markup. */
-export function compose(
+export function compose(value: unknown, options: SnapshotOptions, layout: Layout): string {
+  return formatOf(options).reading(() => composeText(value, options, layout));
+}
+
+function composeText(
   value: unknown,
   options: SnapshotOptions,
   { indent, indentation, print }: Layout,
@@ -29,7 +33,8 @@ export function compose(
   const name = (placeholders: Placeholders): { markup: unknown; css: string[] } => {
     const { markup, isRenamed } = draft.markup(rules, placeholders);
     const css = draft.printsCss ? printCss(rules, placeholders, indent) : [];
-    if (placeholders.hasClash) return name(new Placeholders(naming, placeholders.kept));
+    const { toReserve } = placeholders;
+    if (toReserve) return name(new Placeholders(naming, toReserve));
     // With nothing to add, the runner and the other serializers get the user's own value.
     const isUntouched = !isRenamed && css.length === 0 && !options.transforms?.length;
     return { markup: isUntouched && !holdsWrappedTree(draft.subject) ? draft.subject : markup, css };

@@ -1,7 +1,7 @@
 import { containerInPage } from '../tree/page.js';
 import { capture, nodesIn, type SnapshotNode } from './capture.js';
 import { holdsTree } from './find-trees.js';
-import type { SnapshotOptions } from './options.js';
+import { formatOf, type SnapshotOptions } from './options.js';
 import { orderRules } from './order-rules.js';
 import type { Placeholders } from './placeholders.js';
 import { MarkupRenamer } from './rename-markup.js';
@@ -10,6 +10,7 @@ import { isStylesOnly, subjectOf } from './styles-of.js';
 import { treeViewOf } from './transform.js';
 import { HOISTED_CLASS, transformMarkup } from './transform-markup.js';
 import { classesOf, dropUnprintedClasses, hoistedRules, transformRules } from './transform-rules.js';
+import { UsedVariables } from './used-variables.js';
 
 /** What a snapshot holds, before its generated names are replaced. It stays true when the page changes. */
 export class Draft {
@@ -19,6 +20,7 @@ export class Draft {
   /** The rules that reach the tree. Their ranks decide the order of `rules()`. */
   readonly selection: Selection;
   private readonly captured: unknown;
+  private readonly variables: UsedVariables | undefined;
 
   constructor(
     value: unknown,
@@ -31,7 +33,7 @@ export class Draft {
       throw new TypeError(`stylesOf needs an element or a rendered tree, but received ${typeof subject}.`);
     }
     this.subject = subject;
-    this.captured = transformMarkup(capture(subject, treeViewOf(transforms)), transforms);
+    this.captured = transformMarkup(capture(subject, formatOf(options), treeViewOf(transforms)), transforms);
     this.nodes = nodesIn(this.captured);
     const elements = this.nodes.flatMap(({ element, trimming }) =>
       trimming.isStandIn ? [] : (element ?? []),
@@ -41,15 +43,27 @@ export class Draft {
     const page = isBlank ? containerInPage(() => []).parent : undefined;
     this.selection = selectRules(page ? [page] : elements, options);
     if (transforms.length > 0) dropUnprintedClasses(this.selection.rules.values(), this.nodes);
+    if (this.selection.rules.some(this.isCut)) this.variables = new UsedVariables(this.selection);
   }
+
+  private readonly isCut = ({ isTheme = false }: SelectedRule): boolean =>
+    isTheme || this.options.variables === 'used';
 
   get printsCss(): boolean {
     return this.isCssOnly || this.options.addStyles !== false;
   }
 
   rules(): SelectedRule[] {
-    const ordered = orderRules(this.selection).filter(({ selectors }) => selectors.size > 0);
-    return transformRules([...ordered, ...hoistedRules(this.nodes)], this.options.transforms ?? []);
+    const { options, variables } = this;
+    const ordered = orderRules(this.selection, formatOf(options)).filter(
+      ({ selectors }) => selectors.size > 0,
+    );
+    const transforms = options.transforms ?? [];
+    const rules = transformRules(ordered, transforms);
+    return [
+      ...(variables?.cut(rules, this.isCut) ?? rules),
+      ...transformRules(hoistedRules(this.nodes), transforms),
+    ];
   }
 
   /** The value for the runner to print, and whether any name in it was replaced. */

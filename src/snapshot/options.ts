@@ -1,4 +1,6 @@
 import { checkKeys } from '../input/check-keys.js';
+import { FORMAT_2, type Format } from './format.js';
+import { FORMAT_1 } from './format-1.js';
 import { isTransform, type Transform } from './transform.js';
 
 export interface ClassNameSource {
@@ -13,31 +15,45 @@ export interface SnapshotOptions {
   addStyles?: boolean;
   /** Also print the rules that name no class. Default: false. */
   globalStyles?: boolean;
-  /** `numbered` gives `c0`; `named` gives `player_root`, which never renumbers. Default: `numbered`. */
-  classNames?: 'numbered' | 'named';
+  /** `declared` prints custom properties with their rules; `used`, those that the tree needs. Default: `declared`. */
+  variables?: 'declared' | 'used';
+  /** `numbered` gives `c0`, `named` gives `player_root` and `source` gives `root`. Default: `numbered`. */
+  classNames?: 'numbered' | 'named' | 'source';
   /** Names a generated class. An empty string leaves it out of the markup. */
   classNameFormatter?: (index: number, source: ClassNameSource) => string;
   /** Patterns for the names that an unknown library generates. */
   generatedNames?: readonly RegExp[];
+  /** Patterns for the hand-written names that look generated. */
+  writtenNames?: readonly RegExp[];
   /** Changes to what is printed, applied in order. */
   transforms?: readonly Transform[];
+  /** Pins the format. By default it is 2, and a snapshot that was stored in format 1 passes too. */
+  format?: 1 | 2;
 }
 
-const CHECKS: Readonly<
-  Record<keyof SnapshotOptions, [expected: string, isValid: (value: unknown) => boolean]>
-> = {
+type Check = [expected: string, isValid: (value: unknown) => boolean];
+
+const PATTERNS: Check = [
+  'an array of regular expressions',
+  (value) => Array.isArray(value) && value.every((pattern) => typeof pattern?.exec === 'function'),
+];
+
+const CHECKS: Readonly<Record<keyof SnapshotOptions, Check>> = {
   addStyles: ['true or false', (value) => typeof value === 'boolean'],
   globalStyles: ['true or false', (value) => typeof value === 'boolean'],
-  classNames: ["'numbered' or 'named'", (value) => value === 'numbered' || value === 'named'],
-  classNameFormatter: ['a function', (value) => typeof value === 'function'],
-  generatedNames: [
-    'an array of regular expressions',
-    (value) => Array.isArray(value) && value.every((pattern) => typeof pattern?.exec === 'function'),
+  variables: ["'declared' or 'used'", (value) => value === 'declared' || value === 'used'],
+  classNames: [
+    "'numbered', 'named' or 'source'",
+    (value) => value === 'numbered' || value === 'named' || value === 'source',
   ],
+  classNameFormatter: ['a function', (value) => typeof value === 'function'],
+  generatedNames: PATTERNS,
+  writtenNames: PATTERNS,
   transforms: [
     'an array of transforms: functions of a node, or objects with a `node` or `declaration` function',
     (value) => Array.isArray(value) && value.every(isTransform),
   ],
+  format: ['1 or 2', (value) => value === 1 || value === 2],
 };
 
 export const SNAPSHOT_OPTIONS: readonly string[] = Object.keys(CHECKS);
@@ -58,6 +74,10 @@ export function checkOptions(options: SnapshotOptions, owner: string): void {
 export function configure(options: SnapshotOptions): void {
   checkOptions(options, 'configure');
   holder[KEY] = { ...holder[KEY], ...options };
+}
+
+export function formatOf({ format }: SnapshotOptions): Format {
+  return format === 1 ? FORMAT_1 : FORMAT_2;
 }
 
 export function withConfigured(options: SnapshotOptions): SnapshotOptions {

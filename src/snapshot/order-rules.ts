@@ -3,9 +3,10 @@ import { stateKeyOf } from '../cascade/element-states.js';
 import { byPrecedence, type Contender, decidingCriterion } from '../cascade/precedence.js';
 import { DEFAULT_FLOW, isLogical, toPhysical } from '../css/logical-properties.js';
 import { oncePer } from '../css/once-per.js';
-import { longhandsOf } from '../css/properties.js';
+import { isCustomProperty, longhandsOf } from '../css/properties.js';
 import type { Selector } from '../css/selector.js';
 import type { StyleRule } from '../css/stylesheet.js';
+import type { Format } from './format.js';
 import type { SelectedRule, Selection } from './select-rules.js';
 
 type Rival = Contender & { readonly selected: SelectedRule };
@@ -16,10 +17,11 @@ type Victories = Map<SelectedRule, Map<SelectedRule, boolean>>;
  * By first class in tree order, then source order; but a rule waits for those that it beats on some element.
  * So the printed CSS has the same winners as the real one, whatever order the sheets were injected in.
  */
-export function orderRules(selection: Selection): SelectedRule[] {
+export function orderRules(selection: Selection, format: Format): SelectedRule[] {
   const victories = findVictories(selection);
   const sorted = selection.rules.toSorted((a, b) => byPlaceInTree(a, b) || a.order - b.order);
   if (victories.size === 0) return sorted;
+  if (format.keepsVariantsAfterBase) chainVariants(sorted, victories);
   const waiting = new Set(sorted);
   const firstFree = (counts: (isByOrder: boolean) => boolean): SelectedRule | undefined => {
     for (const rule of waiting) {
@@ -39,6 +41,15 @@ export function orderRules(selection: Selection): SelectedRule[] {
   return ordered;
 }
 
+/** Makes each rule wait for the one before it with the same first class, which may itself be waiting. */
+function chainVariants(sorted: readonly SelectedRule[], victories: Victories): void {
+  for (const [index, rule] of sorted.entries()) {
+    const before = sorted[index - 1];
+    if (before && rule.rank >= 0 && before.section === rule.section && byPlaceInTree(before, rule) === 0)
+      victories.set(rule, (victories.get(rule) ?? new Map<SelectedRule, boolean>()).set(before, true));
+  }
+}
+
 function byPlaceInTree(a: SelectedRule, b: SelectedRule): number {
   return a.rank - b.rank || (a.ownerRank ?? 0) - (b.ownerRank ?? 0);
 }
@@ -46,7 +57,7 @@ function byPlaceInTree(a: SelectedRule, b: SelectedRule): number {
 function findVictories({ reach }: Selection): Victories {
   const victories: Victories = new Map();
   const seen = new Set<string>();
-  for (const matches of reach) {
+  for (const matches of reach.values()) {
     if (matches.size < 2) continue;
     // Elements that the same rules reach in the same way have the same contests.
     let key = '';
@@ -98,6 +109,7 @@ function contestsOf(matches: ReadonlyMap<MatchedRule, SelectedRule>): Iterable<R
   for (const [match, selected] of matches) {
     const pseudo = pseudoOf(match.selector);
     for (const { declaration, position, longhand } of settersIn(match.rule)) {
+      if (selected.isForVariables && !isCustomProperty(longhand)) continue;
       const rival = { declaration, position, match, selected };
       if (longhand === 'all') resets.push([`${pseudo} `, rival]);
       const key = `${pseudo} ${longhand}`;

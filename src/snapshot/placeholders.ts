@@ -1,7 +1,9 @@
 import { GeneratedNames, type NameKind } from '../sheets/generated-names.js';
 import type { StyleSet } from '../sheets/style-set.js';
 import type { NameOrigin } from '../sheets/vocabulary.js';
-import type { SnapshotOptions } from './options.js';
+import type { Format } from './format.js';
+import { formatOf, type SnapshotOptions } from './options.js';
+import { bareNameOf, qualifiedNameOf, stateSuffixOf } from './readable-names.js';
 
 const NUMBERED_PREFIX: Readonly<Record<NameKind, string>> = {
   class: 'c',
@@ -16,6 +18,9 @@ const NUMBERED_PREFIX: Readonly<Record<NameKind, string>> = {
 export class Placeholders {
   /** Hand-written names that were met. Keys here start with the name's kind. */
   readonly kept: Set<string> = new Set();
+  /** The bare source names that two generated names have. */
+  readonly contested: Set<string> = new Set();
+  readonly format: Format;
   readonly names: GeneratedNames;
   protected readonly assigned: Map<string, string> = new Map();
   protected readonly taken: Set<string> = new Set();
@@ -24,15 +29,19 @@ export class Placeholders {
   protected readonly hidden: Set<string> = new Set();
 
   constructor(
-    private readonly options: SnapshotOptions,
+    readonly options: SnapshotOptions,
     private readonly reserved: ReadonlySet<string> = new Set(),
   ) {
-    this.names = new GeneratedNames(options.generatedNames);
+    this.format = formatOf(options);
+    this.names = new GeneratedNames(this.format, options);
   }
 
-  /** Whether a stand-in is also a hand-written name, so that the snapshot needs another go with those reserved. */
-  get hasClash(): boolean {
-    return [...this.taken].some((key) => this.kept.has(key));
+  /** Where a stand-in turned out to be hand-written or contested, the names to reserve for another go. */
+  get toReserve(): Set<string> | undefined {
+    const { kept, contested } = this;
+    for (const key of this.taken)
+      if (kept.has(key) || contested.has(key)) return new Set([...this.reserved, ...kept, ...contested]);
+    return undefined;
   }
 
   originOf(kind: NameKind, name: string, styles: StyleSet): NameOrigin | undefined {
@@ -52,46 +61,57 @@ export class Placeholders {
       this.kept.add(key);
       return name;
     }
-    const isFree = (text: string): boolean =>
-      !this.taken.has(`${kind} ${text}`) && !this.reserved.has(`${kind} ${text}`);
-    const first = this.propose(kind, name, origin);
-    const isNumbered =
-      /^(?:c|k|id|--v|data-v-|n)\d+$/.test(first) && !(kind === 'class' && this.options.classNameFormatter);
-    let placeholder = first;
-    for (let attempt = 2; !isFree(placeholder); attempt++) {
-      placeholder = isNumbered ? this.propose(kind, name, origin) : `${first}_${attempt}`;
-    }
+    const { ids, scope } = origin;
+    if (ids && (kind !== 'id' || name.match(ids)?.[0] !== name))
+      return name.replace(ids, (id) => this.rename('id', id, styles));
+    if (scope && scope.id !== name)
+      return scope.prefix + this.rename(kind, scope.id, styles).replace(/^\D+/, '') + scope.suffix;
+    const placeholder = this.choose(kind, name, origin);
     this.taken.add(`${kind} ${placeholder}`);
     this.assigned.set(key, placeholder);
     return placeholder;
   }
 
-  private propose(kind: NameKind, generated: string, { name, file, state }: NameOrigin): string {
-    const { classNames, classNameFormatter } = this.options;
-    const stem = file
-      ?.replace(/^.*\//, '')
-      .replace(/(?<=.)\..*$/, '')
-      .replace(/[^\w\-\u0080-\uffff]/g, '_');
-    const qualified = (separator: string, own: string): string => (stem ? stem + separator + own : own);
-    if (name !== undefined && kind === 'property') return `--${qualified('-', name.replace(/^--/, ''))}`;
-    if (name !== undefined && (kind === 'name' || kind === 'id')) return qualified('_', name);
+  private choose(kind: NameKind, generated: string, origin: NameOrigin): string {
+    const isFree = (text: string): boolean =>
+      !this.taken.has(`${kind} ${text}`) && !this.reserved.has(`${kind} ${text}`);
+    const isFormatted = kind === 'class' && this.options.classNameFormatter;
+    const bare = this.options.classNames === 'source' && !isFormatted ? bareNameOf(kind, origin) : undefined;
+    if (bare !== undefined && isFree(bare)) return bare;
+    if (bare !== undefined) this.contested.add(`${kind} ${bare}`);
+    const first = this.propose(kind, generated, origin);
+    const isNumbered = origin.scope || (!isFormatted && /^(?:c|k|id|--v|n)\d+$/.test(first));
+    let placeholder = first;
+    for (let attempt = 2; !isFree(placeholder); attempt++) {
+      const next = isNumbered ? this.propose(kind, generated, origin) : first;
+      placeholder = next === first ? `${first}_${attempt}` : next;
+    }
+    return placeholder;
+  }
+
+  private propose(kind: NameKind, generated: string, origin: NameOrigin): string {
+    const { classNames = 'numbered', classNameFormatter } = this.options;
+    const formatter = kind === 'class' ? classNameFormatter : undefined;
+    const isAlwaysNamed = kind !== 'class' && kind !== 'keyframes' && origin.name !== undefined;
+    const isNamed = isAlwaysNamed || (classNames !== 'numbered' && !formatter);
+    const qualified = isNamed ? qualifiedNameOf(kind, origin, classNames === 'source') : undefined;
+    if (qualified !== undefined) return qualified;
 
     const index = this.counts.get(kind) ?? 0;
     this.counts.set(kind, index + 1);
-    const suffix = state ? `--${state.name}${state.value === undefined ? '' : `-${state.value}`}` : '';
-    if (kind === 'class' && classNameFormatter) {
-      const formatted: unknown = classNameFormatter(index, { name: name ?? state?.name, file });
+    if (formatter) {
+      const formatted: unknown = formatter(index, {
+        name: origin.name ?? origin.state?.name,
+        file: origin.file,
+      });
       if (typeof formatted !== 'string' || /\s/.test(formatted)) {
         throw new TypeError(
           `classNameFormatter must return a class name, but returned ${JSON.stringify(formatted)}.`,
         );
       }
-      if (formatted) return formatted + suffix;
+      if (formatted) return formatted + stateSuffixOf(origin);
       this.hidden.add(generated);
-    } else if (classNames === 'named' && (name !== undefined || (state && stem))) {
-      this.counts.set(kind, index);
-      return name === undefined ? stem + suffix : qualified('_', name);
     }
-    return NUMBERED_PREFIX[kind] + index + suffix;
+    return (origin.scope?.prefix ?? NUMBERED_PREFIX[kind]) + index + stateSuffixOf(origin);
   }
 }

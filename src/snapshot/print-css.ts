@@ -9,6 +9,7 @@ import {
   type Renaming,
   renameAttributeName,
   renameIdentifier,
+  renameIdsWithin,
   renameProperty,
   renameValue,
 } from './rename-value.js';
@@ -70,7 +71,12 @@ function printRenamed(selector: Selector, renaming: Renaming): string {
   const { placeholders, styles } = renaming;
   return printSelector(
     mapSimples(selector, (simple) => {
-      if (simple.kind === 'attribute') return { ...simple, name: renameAttributeName(simple.name, renaming) };
+      if (simple.kind === 'attribute') {
+        const { name, value } = simple;
+        const renamed =
+          value && placeholders.format.renamesIdsInCss ? renameIdsWithin(value, renaming) : value;
+        return { ...simple, name: renameAttributeName(name, renaming), value: renamed };
+      }
       return simple.kind === 'class' || simple.kind === 'id'
         ? { ...simple, name: placeholders.rename(simple.kind, simple.name, styles) }
         : simple;

@@ -1,4 +1,5 @@
 import { format, plugins } from 'pretty-format';
+import { formatsToPrint, handOut } from './choose-format.js';
 import { compose } from './compose.js';
 import { checkOptions, type SnapshotOptions, withConfigured } from './options.js';
 import { createSerializer, standingAside } from './serializer.js';
@@ -8,11 +9,11 @@ const { ReactTestComponent, ReactElement, DOMElement, DOMCollection, Immutable, 
 /** The text that a snapshot of the value would hold. */
 export function print(value: unknown, options: SnapshotOptions = {}): string {
   checkOptions(options, 'print');
-  return compose(value, withConfigured(options), {
-    indent: '  ',
-    indentation: '',
-    print: (markup) => formatMarkup(markup, options),
-  });
+  return handOut(
+    formatsToPrint(withConfigured(options)).map((each) =>
+      compose(value, each, { indent: '  ', indentation: '', print: (markup) => formatMarkup(markup, each) }),
+    ),
+  );
 }
 
 /** Prints a value whose names are already replaced, with the settings that Jest and Vitest use for snapshots. */

@@ -1,17 +1,19 @@
 import { parseDeclarations } from '../css/parse-stylesheet.js';
 import { rewriteValue } from '../css/value.js';
-import { REACT_ID } from '../sheets/libraries/react.js';
-import { type Renaming, renameProperty, renameValue } from './rename-value.js';
+import { type Renaming, renameIdsWithin, renameProperty, renameValue } from './rename-value.js';
 
 const HOLDS_IDS =
   /^(?:id|for|htmlFor|form|list|headers|aria-(?:\w+by|controls|owns|activedescendant|details|errormessage))$/;
 
-/** Renames the ids in an attribute's value. Those from React's `useId` may be part of any. */
-export function renameIds(key: string, value: string, { placeholders, styles }: Renaming): string {
-  const rename = (id: string): string => placeholders.rename('id', id, styles);
-  const renameWithin = (text: string): string => text.replace(REACT_ID, rename);
-  if (!HOLDS_IDS.test(key)) return renameWithin(value);
-  return value.replace(/\S+/g, (id) => (id.search(REACT_ID) < 0 ? rename(id) : renameWithin(id)));
+/** Renames the ids in an attribute's value. */
+export function renameIds(key: string, value: string, renaming: Renaming): string {
+  if (!HOLDS_IDS.test(key)) return renameIdsWithin(value, renaming);
+  const { placeholders, styles } = renaming;
+  return value.replace(/\S+/g, (id) =>
+    id.search(placeholders.format.ids) < 0
+      ? placeholders.rename('id', id, styles)
+      : renameIdsWithin(id, renaming),
+  );
 }
 
 /** Renames what a `style` attribute or prop holds. It comes back untouched when nothing in it is generated. */

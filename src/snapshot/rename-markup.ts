@@ -1,7 +1,8 @@
 import { classesInText } from '../sheets/libraries/library.js';
-import { libraryOfTag } from '../sheets/library-names.js';
+import type { Attributes } from '../sheets/sheet.js';
 import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import { splitClasses, type TreeElement } from '../tree/element.js';
+import { withoutKeptNames } from '../tree/kept-names.js';
 import { commentOf } from '../tree/markup.js';
 import { newProps } from '../tree/new-props.js';
 import { TEST_JSON } from '../tree/react.js';
@@ -9,7 +10,7 @@ import { nodesIn, SnapshotNode } from './capture.js';
 import { mapItems } from './containers.js';
 import type { Placeholders } from './placeholders.js';
 import { renameIds, renameStyle } from './rename-attributes.js';
-import { type Renaming, renameAttributeName } from './rename-value.js';
+import { type Renaming, renameAttributeName, renameIdsWithin } from './rename-value.js';
 
 const HOLDS_CLASSES = /class(?:es|names?)?$/i;
 // Lit marks its bindings with a number that is random in each run.
@@ -50,13 +51,16 @@ export class MarkupRenamer {
     const element = node.element ?? (outer ? undefined : firstElementIn(node));
     if (element) placeholders.names.meet(element);
     const styles = element ? stylesIn(element.root) : outer;
+    this.hasChanged ||= Boolean(node.trimming.isRewritten);
     const props = this.renameProps(node, styles && { placeholders, styles });
     // Whoever takes a snapshot of the head itself wants to see its styles.
     const keepsSheets = node.type === 'head' && !outer;
     const children: unknown[] = [];
     for (const child of node.children) {
       if (!(child instanceof SnapshotNode))
-        children.push(typeof child === 'string' ? child : this.renameLeaf(child));
+        children.push(
+          typeof child === 'string' ? this.renameText(child, node, styles) : this.renameLeaf(child),
+        );
       else if (child.type === 'style' && styles && this.isGeneratedSheet(child, styles, keepsSheets))
         this.hasChanged = true;
       else children.push(this.renameNode(child, styles));
@@ -71,10 +75,19 @@ export class MarkupRenamer {
     const css = children.filter((child) => typeof child === 'string').join('');
     const scopes = Array.from(css.matchAll(/\[([\w-]+)\]/g), ([, name = '']) => name);
     return (
-      libraryOfTag(props) !== undefined ||
+      this.placeholders.names.librariesIn(styles).libraryOfTag(props as Attributes) !== undefined ||
       classesInText(css).some((name) => this.placeholders.originOf('class', name, styles)) ||
       scopes.some((name) => this.placeholders.originOf('scope', name, styles))
     );
+  }
+
+  /** Text is never renamed, but the CSS of a `<style>` that stays may name an id. */
+  private renameText(text: string, { type }: SnapshotNode, styles: StyleSet | undefined): string {
+    const { placeholders } = this;
+    if (type !== 'style' || !styles || !placeholders.format.renamesIdsInCss) return text;
+    const renamed = renameIdsWithin(text.replace(/\\:(r[\da-v]+)\\:/g, ':$1:'), { placeholders, styles });
+    this.hasChanged ||= renamed !== text;
+    return renamed;
   }
 
   private renameLeaf(leaf: unknown): unknown {
@@ -97,6 +110,10 @@ export class MarkupRenamer {
       );
     const renamedProps = newProps<unknown>();
     for (const { key, name } of names) {
+      if (this.placeholders.format.omittedAttributes.has(key)) {
+        this.hasChanged = true;
+        continue;
+      }
       const prop = props[key];
       const holdsNodes = typeof prop === 'object' && nodesIn(prop).length > 0;
       const renamed = holdsNodes ? this.rename(prop) : renaming ? this.renameProp(key, prop, renaming) : prop;
@@ -126,7 +143,7 @@ export class MarkupRenamer {
     }
     const known = this.classLists.get(prop);
     if (known?.styles === styles) return known.renamed;
-    const renamed = this.renameClassList(prop, renaming);
+    const renamed = this.renameClassList(withoutKeptNames(prop), renaming);
     this.classLists.set(prop, { styles, renamed });
     return renamed;
   }
@@ -142,6 +159,9 @@ export class MarkupRenamer {
     }
     if (renamed.length === classes.length && renamed.every((name, index) => name === classes[index]))
       return text;
+    // Source names are for markup that reads as it did with no CSS, so its spaces stay too.
+    if (placeholders.options.classNames === 'source' && renamed.length === classes.length)
+      return text.replace(/[^ \t\n\r\f]+/g, () => renamed.shift() ?? '');
     return (renamed.length > 1 ? [...new Set(renamed)].join(' ') : renamed[0]) || undefined;
   }
 }

@@ -1,8 +1,7 @@
 import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
 import { isCustomProperty } from '../css/properties.js';
 import { rewriteValue } from '../css/value.js';
-import type { NameKind } from '../sheets/generated-names.js';
-import { splitScope } from '../sheets/libraries/vue.js';
+import { mayBeScope, type NameKind } from '../sheets/generated-names.js';
 import type { StyleSet } from '../sheets/style-set.js';
 import type { Placeholders } from './placeholders.js';
 
@@ -26,9 +25,12 @@ export function renameIdentifier(
 }
 
 export function renameAttributeName(name: string, { placeholders, styles }: Renaming): string {
-  if (!name.startsWith('data-')) return name;
-  const [scope, suffix] = splitScope(name) ?? [name, ''];
-  return placeholders.rename('scope', scope, styles) + suffix;
+  return mayBeScope(name) ? placeholders.rename('scope', name, styles) : name;
+}
+
+/** Renames the ids that can be told anywhere in a text, such as those from React's `useId`. */
+export function renameIdsWithin(text: string, { placeholders, styles }: Renaming): string {
+  return text.replace(placeholders.format.ids, (id) => placeholders.rename('id', id, styles));
 }
 
 export function renameProperty(property: string, renaming: Renaming): string {
@@ -37,8 +39,14 @@ export function renameProperty(property: string, renaming: Renaming): string {
     : property;
 }
 
-/** Renames the words of a value. Strings and URLs stay as they are. */
+/** Renames the words of a value. Strings and URLs stay as they are, but for a reference to an id. */
 export function renameValue(property: string, value: string, renaming: Renaming): string {
+  const renamed = renameWords(property, value, renaming);
+  if (!renaming.placeholders.format.renamesIdsInCss || !renamed.includes('url(')) return renamed;
+  return renamed.replace(/url\(["']?#[^)]*/g, (reference) => renameIdsWithin(reference, renaming));
+}
+
+function renameWords(property: string, value: string, renaming: Renaming): string {
   const { styles, usedKeyframes } = renaming;
   const mayAnimate = /animation|^--/i.test(property);
   const mayHoldName = mayAnimate || /container|grid|view-transition|list-style|counter/i.test(property);

@@ -1,15 +1,15 @@
 import { type MatchedRule, type MatchOptions, matchRules } from '../cascade/matched-rules.js';
 import { Scene } from '../cascade/scene.js';
 import { oncePer } from '../css/once-per.js';
+import { isCustomProperty } from '../css/properties.js';
 import { supportOf } from '../css/pseudos.js';
 import { isPseudo, type Selector } from '../css/selector.js';
 import type { StyleRule } from '../css/stylesheet.js';
 import { GeneratedNames } from '../sheets/generated-names.js';
-import { libraryOfTag } from '../sheets/library-names.js';
-import type { Sheet } from '../sheets/sheet.js';
 import { type StyleSet, stylesIn } from '../sheets/style-set.js';
-import { SHADOW_ROOT, type TreeElement } from '../tree/element.js';
-import type { SnapshotOptions } from './options.js';
+import type { NameOrigin } from '../sheets/vocabulary.js';
+import { SHADOW_ROOT, type StyleRoot, type TreeElement } from '../tree/element.js';
+import { formatOf, type SnapshotOptions } from './options.js';
 import { type Section, sectionFinder } from './sections.js';
 
 export interface SelectedRule {
@@ -25,83 +25,144 @@ export interface SelectedRule {
   rank: number;
   /** The same for the class that a library wrote it for, as there the source order is that of first use. */
   readonly ownerRank?: number;
+  /** It declares a library's tokens, so only those that the tree needs are printed. */
+  readonly isTheme?: boolean;
+  /** It is no rule of the tree, but may declare custom properties that the tree needs. */
+  isForVariables?: boolean;
 }
 
 export interface Selection {
   readonly rules: readonly SelectedRule[];
-  /** For each element, the selected rules that reach it. */
-  readonly reach: readonly ReadonlyMap<MatchedRule, SelectedRule>[];
+  readonly elements: ReadonlySet<TreeElement>;
+  /** The selected rules that reach each element, and each ancestor that was looked at. */
+  readonly reach: ReadonlyMap<TreeElement, ReadonlyMap<MatchedRule, SelectedRule>>;
 }
 
 const GLOBAL_RANK = -1;
 const ALWAYS = (): boolean => true;
-const injectsOnUse = oncePer(({ attributes }: Sheet) => Boolean(libraryOfTag(attributes)?.injectsOnUse));
+const declaresVariables = oncePer(({ declarations }: StyleRule) =>
+  declarations.some(({ property }) => isCustomProperty(property)),
+);
 
 /** The rules that name something in a tree and match one of its elements, now or in some native state. */
 export function selectRules(elements: readonly TreeElement[], options: SnapshotOptions): Selection {
-  const scene = new Scene();
-  const generated = new GeneratedNames(options.generatedNames);
-  const ranks = rankNames(elements, generated);
-  const sectionOf = sectionFinder();
-  const tree = elements[0]?.root;
-  const ownSection = tree && sectionOf(tree);
-  for (const { root } of elements) if (root !== tree) sectionOf(root);
-  // Several shadow roots may adopt one sheet, so a rule is selected once for each.
-  const selection = new Map<Section, Map<StyleRule, SelectedRule>>();
-  const inTree = new Set(elements);
-  // What the page gives to `html` and `body` reaches the tree by inheritance.
-  const around = options.globalStyles
-    ? elements.flatMap((element) =>
-        inTree.has(element.parent ?? element) ? [] : [...scene.ancestors(element)],
-      )
-    : [];
+  return new RuleSelector(elements, options).select();
+}
 
-  const select = (match: MatchedRule, element: TreeElement): SelectedRule | undefined => {
-    const { rule, sheet, order, root, selector } = match;
-    const isInTree = inTree.has(element);
-    const section = root === tree ? ownSection : undefined;
-    const known = section && selection.get(section)?.get(rule);
+/** The element that one inherits from, across slots and shadow roots. */
+export function outerElementOf(element: TreeElement): TreeElement | undefined {
+  return element.slot ?? element.parent ?? element.root.host;
+}
+
+class RuleSelector {
+  private readonly root: StyleRoot | undefined;
+  private readonly generated: GeneratedNames;
+  private readonly inTree: ReadonlySet<TreeElement>;
+  private readonly ranks: ReadonlyMap<string, number>;
+  private readonly sectionOf = sectionFinder();
+  /** Several shadow roots may adopt one sheet, so a rule is selected once for each. */
+  private readonly selected = new Map<Section, Map<StyleRule, SelectedRule>>();
+  private readonly reach = new Map<TreeElement, Map<MatchedRule, SelectedRule>>();
+  /** What the page gives to `html` and `body` reaches the tree by inheritance. */
+  private readonly ancestors = new Set<TreeElement>();
+
+  constructor(
+    elements: readonly TreeElement[],
+    private readonly options: SnapshotOptions,
+  ) {
+    this.root = elements[0]?.root;
+    this.generated = new GeneratedNames(formatOf(options), options);
+    this.inTree = new Set(elements);
+    this.ranks = rankNames(elements, this.generated);
+    for (const { root } of elements) this.sectionOf(root);
+    if (!options.globalStyles) return;
+    for (const element of elements) {
+      if (this.inTree.has(element.parent ?? element)) continue;
+      for (let next = element.parent; next; next = next.parent) this.ancestors.add(next);
+    }
+  }
+
+  select(): Selection {
+    const { inTree, ancestors, reach } = this;
+    const matching = { scene: new Scene(), wants: isKeptBySomeBrowser, isOn: ALWAYS, isOpen: true };
+    const visit = (element: TreeElement): void => {
+      if (reach.has(element)) return;
+      const rules = new Map<MatchedRule, SelectedRule>();
+      for (const match of matchesOf(element, matching)) {
+        const rule = this.judge(match, element);
+        if (rule) rules.set(match, rule);
+      }
+      reach.set(element, rules);
+    };
+    ancestors.forEach(visit);
+    inTree.forEach(visit);
+    if (this.options.variables === 'used') {
+      // The map grows as it is walked.
+      for (const element of reach.keys()) visit(outerElementOf(element) ?? element);
+    }
+    return {
+      rules: [...this.selected.values()].flatMap((rules) => [...rules.values()]),
+      elements: inTree,
+      reach,
+    };
+  }
+
+  private judge(match: MatchedRule, element: TreeElement): SelectedRule | undefined {
+    const { ranks, options } = this;
+    const { rule, root, selector } = match;
+    const isInTree = this.inTree.has(element);
+    const known = root === this.root ? this.selected.get(this.sectionOf(root))?.get(rule) : undefined;
     // Lists repeat one element many times, and all that follows would come out the same.
-    if (known?.selectors.has(selector) && around.length === 0) return known;
+    if (known?.selectors.has(selector) && this.ancestors.size === 0 && !options.variables) return known;
 
     const names = namesIn(match);
     const named = isInTree ? names.filter((name) => ranks.has(name)) : [];
     // A shadow root is a scope of its own, so its rules need no class.
-    if (named.length === 0 && !(root.host && isInTree)) {
-      const isGlobal = !names.some((name) => name.startsWith('.') || ranks.has(name));
-      if (!isGlobal || !options.globalStyles) return undefined;
-    }
+    if (named.length > 0 || (root.host && isInTree)) return this.add(match, named, false);
+    const isGlobal = !names.some((name) => name.startsWith('.') || ranks.has(name));
+    if (isGlobal && options.globalStyles && (isInTree || this.ancestors.has(element)))
+      return this.add(match, named, false);
+    return options.variables === 'used' && declaresVariables(rule) ? this.add(match, named, true) : undefined;
+  }
+
+  private add(match: MatchedRule, named: readonly string[], isForVariables: boolean): SelectedRule {
+    const { rule, sheet, order, root, selector } = match;
     const styles = stylesIn(root);
-    const isOwner = (name: string): boolean => {
-      const origin = generated.originOf('class', name.slice(1), styles);
-      return origin !== undefined && !origin.isMarker;
-    };
-    const rank = rankOf(named[0]);
-    const ownerRank = rankOf(injectsOnUse(sheet) ? named.find(isOwner) : undefined);
-    return add(
-      { rule, styles, section: section ?? sectionOf(root), order, selectors: new Set(), rank, ownerRank },
-      selector,
-    );
-  };
-  const rankOf = (name: string | undefined): number => ranks.get(name ?? '') ?? GLOBAL_RANK;
-  const add = (fresh: SelectedRule & { section: Section }, selector: Selector): SelectedRule => {
-    const rules = selection.get(fresh.section) ?? new Map<StyleRule, SelectedRule>();
-    const selected = rules.get(fresh.rule) ?? fresh;
-    selected.selectors.add(selector);
-    selected.rank = Math.min(selected.rank, fresh.rank);
-    selection.set(fresh.section, rules.set(fresh.rule, selected));
-    return selected;
-  };
-  const matching = { scene, wants: isKeptBySomeBrowser, isOn: ALWAYS, isOpen: true };
-  const reach = [...(around.length > 0 ? new Set([...around, ...elements]) : inTree)].map((element) => {
-    const selected = new Map<MatchedRule, SelectedRule>();
-    for (const match of matchesOf(element, matching)) {
-      const rule = select(match, element);
-      if (rule) selected.set(match, rule);
+    const library = this.generated.librariesIn(styles).libraryOf(sheet);
+    const originOf = (name: string): NameOrigin | undefined =>
+      this.generated.originOf('class', name.slice(1), styles);
+    const rankOf = (name: string | undefined): number => this.ranks.get(name ?? '') ?? GLOBAL_RANK;
+    const first = named.length > 1 ? named.find((name) => !originOf(name)?.isScope) : undefined;
+    const rank = rankOf(first ?? named[0]);
+    const section = this.sectionOf(root);
+    const rules = this.selected.get(section) ?? new Map<StyleRule, SelectedRule>();
+    let selected = rules.get(rule);
+    if (!selected) {
+      const owner = library?.injectsOnUse
+        ? named.find((name) => originOf(name) && !originOf(name)?.isMarker)
+        : undefined;
+      // A rule that names nothing but a shared scope belongs to the first element that it reaches.
+      const ownerRank = owner && !first && originOf(owner)?.isScope ? this.reach.size : rankOf(owner);
+      const isTheme = library?.isTheme?.(rule, sheet.attributes ?? {});
+      const isRepeated = library?.repeatsMedia && sheet.attributes?.media && rule.blocks[1]?.kind === 'media';
+      selected = {
+        rule: isRepeated ? Object.create(rule, { blocks: { value: rule.blocks.slice(1) } }) : rule,
+        styles,
+        section,
+        order,
+        selectors: new Set(),
+        rank,
+        ownerRank,
+        isTheme,
+        isForVariables,
+      };
+      this.selected.set(section, rules.set(rule, selected));
     }
+    selected.selectors.add(selector);
+    selected.rank = Math.min(selected.rank, rank);
+    selected.isForVariables &&= isForVariables;
     return selected;
-  });
-  return { rules: [...selection.values()].flatMap((rules) => [...rules.values()]), reach };
+  }
 }
 
 /** A shadow root's stand-in brings its `:host` rules, also when the host is not in the snapshot. */

@@ -1,10 +1,14 @@
 import { importedSheetOf } from '../sheets/imported-sheet.js';
+import { isAngularFixture } from '../tree/angular.js';
 import { DIFF_HEADING } from './bare-text.js';
+import { printForRunner } from './choose-format.js';
 import { compose } from './compose.js';
 import { isContainer } from './containers.js';
 import { holdsTree, holdsTreeWhilePrinting } from './find-trees.js';
 import { checkOptions, type SnapshotOptions, withConfigured } from './options.js';
+import { askingFirst, OURS, pluginsOfOthers } from './plugins.js';
 import { RenamedNode } from './rename-markup.js';
+import { watchSnapshotMatches } from './stored-snapshot.js';
 import { isStylesOnly } from './styles-of.js';
 
 /** A pretty-format plugin. Its types are open, as each runner has its own copy of them. */
@@ -31,7 +35,9 @@ const entered = new Set<unknown>();
 /** A serializer with its own options, for `expect.addSnapshotSerializer`. They override those of `configure`. */
 export function createSerializer(options: SnapshotOptions = {}): Serializer {
   checkOptions(options, 'createSerializer');
+  watchSnapshotMatches();
   return {
+    [OURS]: true,
     test(value) {
       if (typeof value === 'string') return value.startsWith(DIFF_HEADING);
       if (value instanceof RenamedNode) return false;
@@ -42,13 +48,18 @@ export function createSerializer(options: SnapshotOptions = {}): Serializer {
       if (typeof value === 'string') return value;
       const print = (item: unknown): string => printer(item, config, indentation, depth, refs);
       if (holder[PRINTING] && isOpaque(value) && !importedSheetOf(value)) return enter(value, print);
-      return compose(value, withConfigured(options), {
+      // jest-preset-angular prints fixtures its own way, and its users have stored those.
+      const others = isAngularFixture(Object(value)) ? pluginsOfOthers(config) : [];
+      const chosen = others.find((plugin) => plugin.test(value));
+      if (chosen) return printer(value, askingFirst(chosen, config), indentation, depth, refs);
+      const layout = {
         indent: config.indent,
         indentation,
-        print: (markup) => standingAside(true, () => print(markup)),
-      });
+        print: (markup: unknown) => standingAside(true, () => print(markup)),
+      };
+      return printForRunner(withConfigured(options), (each) => compose(value, each, layout));
     },
-  };
+  } as Serializer;
 }
 
 function isOpaque(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { isAngularFixture } from './angular.js';
 import { DomView, isDomTree, isShadowRoot } from './dom.js';
 import type { TreeNode } from './element.js';
 import { describeReactOrEnzymeJson, isEnzymeWrapper, readEnzymeWrapper } from './enzyme.js';
@@ -15,6 +16,7 @@ export function readTree(value: unknown, dom: DomView = new DomView()): TreeNode
   if (isTestRenderer(value)) return readRendered(value.toJSON());
   if (isEnzymeWrapper(value)) return readEnzymeWrapper(value, dom);
   if (isVueWrapper(value)) return readVueWrapper(value, dom);
+  if (isAngularFixture(value)) return dom.nodeOf(value.nativeElement);
   if (isMarkup(value)) return readMarkup(value);
   return VirtualNode.of(value, describeReactOrEnzymeJson);
 }
@@ -23,7 +25,13 @@ export function readTree(value: unknown, dom: DomView = new DomView()): TreeNode
 export function isWrappedTree(value: unknown): boolean {
   if (!isObject(value)) return false;
   if (isDomTree(value)) return isShadowRoot(value);
-  return isTestInstance(value) || isEnzymeWrapper(value) || isVueWrapper(value) || isMarkup(value);
+  return (
+    isTestInstance(value) ||
+    isEnzymeWrapper(value) ||
+    isVueWrapper(value) ||
+    isAngularFixture(value) ||
+    isMarkup(value)
+  );
 }
 
 function readRendered(json: unknown): TreeNode | undefined {

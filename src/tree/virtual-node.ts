@@ -8,6 +8,7 @@ import {
   type TreeNode,
   topElementsOf,
 } from './element.js';
+import { withoutKeptNames } from './kept-names.js';
 import { containerInPage } from './page.js';
 import { attributesOfProps } from './react-attributes.js';
 
@@ -116,7 +117,8 @@ export class VirtualNode implements TreeNode, TreeElement {
   }
 
   attribute(name: string): string | undefined {
-    return this.attributes.get(name.toLowerCase());
+    const value = this.attributes.get(name.toLowerCase());
+    return name === 'class' && value ? withoutKeptNames(value) : value;
   }
 
   liveState(): undefined {

@@ -1,5 +1,5 @@
 import type { NameOrigin } from '../vocabulary.js';
-import { type Facts, isLeading, type Library, leadingNames, splitsAtDash } from './library.js';
+import { type Facts, isListed, type Library, leadingNames, splitsAtDash } from './library.js';
 import { isWordlike } from './wordlike.js';
 
 // A style with nothing but a label has no rule to vouch for it. `css-module-root` is no such class.
@@ -10,7 +10,7 @@ function originOfClass(name: string, facts: Facts): NameOrigin | undefined {
   for (const [key, tail] of splitsAtDash(name)) {
     if (key !== 'css' && !facts.has(`${key}-`)) continue;
     if (tail === '0') return { isMarker: true };
-    if (startsWithHash(tail, isLeading('class', name, facts))) return {};
+    if (startsWithHash(tail, isListed('class', name, facts))) return {};
     if (facts.has(`${key}-`) && LABELLED.test(tail)) return {};
   }
   return undefined;
@@ -23,7 +23,9 @@ function startsWithHash(text: string, hasRule: boolean): boolean {
 }
 
 export const emotion: Library = {
-  attribute: 'data-emotion',
+  name: 'Emotion',
+  shapes: [/^(?:css|animation)-([\da-z]{5,7})(?:-.+)?$/],
+  owns: (attributes) => 'data-emotion' in attributes,
   injectsOnUse: true,
   factsOf(sheet, attributes) {
     // A server lists the hashes after the key.
@@ -33,7 +35,7 @@ export const emotion: Library = {
   originOf(kind, name, facts) {
     if (kind === 'class') return originOfClass(name, facts);
     const [, tail] = (kind === 'keyframes' && /^animation-(.+)/.exec(name)) || [];
-    return tail && startsWithHash(tail, isLeading(kind, name, facts)) ? {} : undefined;
+    return tail && startsWithHash(tail, isListed(kind, name, facts)) ? {} : undefined;
   },
   /** The Babel and SWC plugins give each component a class such as `e10yfnmc0`, for selectors to name. */
   readClassList(classes, facts) {

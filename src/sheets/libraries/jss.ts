@@ -8,7 +8,12 @@ const MINIFIED = /^(?:jss\d+|c\d{3,})$/;
 
 /** A key with no declarations has a class but no rule, so a name is judged by those that its sheet does have. */
 export const jss: Library = {
-  attribute: 'data-jss',
+  name: 'JSS',
+  shapes: [
+    /^jss\d+$|^[a-zA-Z].*[a-zA-Z]-0-\d+-\d+$/,
+    /^(?:makeStyles|Private[A-Z]\w+|(?:WithStyles|ForwardRef)\(.+\))-\w+-\d+$/,
+  ],
+  owns: (attributes) => 'data-jss' in attributes,
   injectsOnUse: true,
   factsOf({ stylesheet: { rules, keyframes } }, attributes) {
     const names = [

@@ -29,7 +29,12 @@ function readingsOf(kind: NameKind, name: string): [namespace: string, origin: N
 }
 
 export const stylable: Library = {
-  attribute: 'st_id',
+  name: 'Stylable',
+  shapes: [
+    /^(?:--)?[a-zA-Z][\w-]*?(?<=[a-zA-Z])\d{7,11}(?:__|--)[\w-]/,
+    /^--[a-zA-Z][\w-]*?(?<=[a-zA-Z])\d{7,11}-\w/,
+  ],
+  owns: (attributes) => 'st_id' in attributes,
   factsOf: (_, attributes) => [attributes.st_id ?? ''],
   originOf: (kind, name, facts) => readStylableName(kind, name, facts)?.origin,
 };

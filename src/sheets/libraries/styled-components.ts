@@ -1,12 +1,12 @@
 import type { NameOrigin } from '../vocabulary.js';
-import { classesInText, type Facts, isLeading, type Library, leadingNames } from './library.js';
+import { classesInText, type Facts, isListed, type Library, leadingNames } from './library.js';
 import { isWordlike } from './wordlike.js';
 
 const MARKER: NameOrigin = { isMarker: true };
 // The Babel and SWC plugins write `File__Name-sc-1x2y3z-0`, and their older versions `File__Name-1x2y3z-0`.
 const PLUGIN_ID = /(?:^|-)sc-([\da-z]{4,8})-\d+$|^\w+__[A-Z]\w*-([\da-z]{4,7})-\d+$/;
 /** Wherever its rule is, nobody writes `kQzTwe` by hand. */
-export const SCRAMBLED: RegExp = /^(?!iOS)[a-z][A-Z](?=.*[A-Z])[A-Za-z]{4}$/;
+const SCRAMBLED = /^(?!iOS)[a-z][A-Z](?=.*[A-Z])[A-Za-z]{4}$/;
 
 /** 32 bits in base 52. A dash breaks up each `ad`, which ad blockers would hide. */
 function isHash(text: string): boolean {
@@ -51,7 +51,14 @@ function takeWhile(names: readonly string[], test: (name: string) => boolean): r
 }
 
 export const styledComponents: Library = {
-  attribute: 'data-styled',
+  name: 'styled-components',
+  shapes: [
+    /^sc-(?=[a-z]*[A-Z])[a-zA-Z]{5,7}$/,
+    /(?:^|-)sc-(?:(?=[a-z]*\d)[\da-z]{5,8})-\d+$/,
+    /\w-sc-[\da-z]{5,8}-\d+$/,
+    SCRAMBLED,
+  ],
+  owns: (attributes) => 'data-styled' in attributes,
   injectsOnUse: true,
   // A name with no sign before it is a class that some selector holds.
   factsOf: (sheet) => [
@@ -62,7 +69,7 @@ export const styledComponents: Library = {
   originOf(kind, name, facts) {
     if (kind === 'class' && isComponentId(name)) return MARKER;
     // Stylis plugins add their own hash to the name of keyframes.
-    if (isLeading(kind, name, facts) && isRandom(kind === 'keyframes' ? name.replace(/\d{4,}$/, '') : name))
+    if (isListed(kind, name, facts) && isRandom(kind === 'keyframes' ? name.replace(/\d{4,}$/, '') : name))
       return kind === 'keyframes' || /[A-Z]/.test(name) ? {} : undefined;
     return SCRAMBLED.test(name) && (kind === 'class' || kind === 'keyframes') ? {} : undefined;
   },

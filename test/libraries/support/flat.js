@@ -10,3 +10,7 @@ export function flat(value, options) {
 export function newContainer(parent = document.body) {
   return parent.appendChild(document.createElement('div'));
 }
+
+export function parse(markup) {
+  return Object.assign(newContainer(), { innerHTML: markup }).firstChild;
+}

@@ -1,0 +1,96 @@
+// With `isolate: false`, Vitest runs many test files in one page and evaluates a module once. The sheets of earlier
+// files would stay in force. So each file starts with none, and a module's sheets return when it is imported again.
+import { openRegistry, type Registry } from '../sheets/registry.js';
+
+interface ModuleNode {
+  readonly exports?: { readonly default?: object; readonly classes?: object };
+  /** In the order of the source. */
+  readonly imports?: ReadonlySet<string>;
+  /** The runner adds to it at each import, also of a module that it will not evaluate again. */
+  readonly importers?: Set<string>;
+}
+
+type ModuleGraph = ReadonlyMap<string, ModuleNode>;
+
+interface Worker {
+  readonly filepath?: string;
+  readonly config: { readonly setupFiles: readonly string[] };
+  readonly evaluatedModules?: { readonly idToModuleMap: ModuleGraph };
+  /** Vitest 3's name for it. */
+  readonly moduleCache?: ModuleGraph;
+}
+
+const SHEETS: unique symbol = Symbol.for('stylesnap.importedSheets');
+const holder = globalThis as { __vitest_worker__?: Worker; [SHEETS]?: ImportedSheets };
+
+/** Call it as each test file starts. It does nothing outside Vitest's workers. */
+export function forgetEarlierFiles(): void {
+  const worker = holder.__vitest_worker__;
+  const graph = worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache;
+  // A browser evaluates modules itself, out of the graph's sight.
+  if (!worker || !graph || '__vitest_browser__' in globalThis) return;
+  holder[SHEETS] ??= new ImportedSheets(openRegistry(), worker.filepath);
+  holder[SHEETS].startFile(worker, graph);
+}
+
+class ImportedSheets {
+  /** What each stylesheet's module loaded, by the object that it exports. */
+  private readonly loads = new WeakMap<object, readonly string[]>();
+  /** The records that modules brought. Those from before, as of an earlier setup file, are every file's. */
+  private readonly ids = new Set<string>();
+  private readonly watched = new WeakSet<object>();
+  private readonly replayed = new Set<ModuleNode>();
+
+  constructor(
+    private readonly registry: Registry,
+    private file: string | undefined,
+  ) {
+    const load = registry.load.bind(registry);
+    registry.load = (exported, texts) => {
+      const before = new Set(registry.entries.map(({ record }) => record.id));
+      load(exported, texts);
+      this.loads.set(exported, texts);
+      for (const { record } of registry.entries) if (!before.has(record.id)) this.ids.add(record.id);
+    };
+  }
+
+  startFile({ filepath, config }: Worker, graph: ModuleGraph): void {
+    if (filepath === this.file) return;
+    this.file = filepath;
+    for (const id of this.ids) this.registry.remove(id);
+    this.ids.clear();
+    this.replayed.clear();
+    for (const setupFile of config.setupFiles) this.replay(graph.get(setupFile), graph);
+    for (const node of graph.values()) {
+      const { importers } = node;
+      if (!importers || this.watched.has(importers)) continue;
+      this.watched.add(importers);
+      const add = importers.add.bind(importers);
+      importers.add = (importer) => {
+        this.replay(node, graph);
+        return add(importer);
+      };
+    }
+  }
+
+  /** Loads the sheets that evaluating a module did, in the same order. */
+  private replay(node: ModuleNode | undefined, graph: ModuleGraph): void {
+    if (!node?.exports || this.replayed.has(node)) return;
+    this.replayed.add(node);
+    for (const id of node.imports ?? []) this.replay(graph.get(id), graph);
+    for (const name of ['default', 'classes'] as const) {
+      const exported = exportOf(node, name);
+      const texts = exported && this.loads.get(exported);
+      if (texts) this.registry.load(exported, texts);
+    }
+  }
+}
+
+function exportOf({ exports }: ModuleNode, name: 'default' | 'classes'): object | undefined {
+  try {
+    return exports?.[name];
+  } catch {
+    // A mock throws for a name that it lacks, and a module that is still loading may too.
+    return undefined;
+  }
+}

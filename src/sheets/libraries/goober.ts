@@ -1,0 +1,14 @@
+import { isListed, type Library, namesShaped } from './library.js';
+
+/** A name is `go` and 32 bits in decimal. */
+export const goober: Library = {
+  name: 'goober',
+  shapes: [/^go\d{7,10}$/],
+  owns: ({ id }) => id === '_goober',
+  injectsOnUse: true,
+  factsOf: (sheet) => namesShaped(/^go\d+$/, sheet),
+  originOf(kind, name, facts) {
+    const isLong = (kind === 'class' || kind === 'keyframes') && /^go\d{7,10}$/.test(name);
+    return isLong || isListed(kind, name, facts) ? {} : undefined;
+  },
+};

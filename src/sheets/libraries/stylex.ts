@@ -1,0 +1,37 @@
+import { isListed, type Library, namesShaped, type PlacedRule } from './library.js';
+import { isWordlike } from './wordlike.js';
+
+// Keyframes end in `-B`. In debug mode a class or a variable starts with its property or key.
+const HASHED = /^(?:--)?(?:([\w-]+)-)?(x1?[\da-z]{4,6})(?:-B)?$/;
+
+/** In a built file, StyleX's rules are atomic, or declare a theme's variables. */
+function isAtomic({ rule: { declarations } }: PlacedRule): boolean {
+  return declarations.length <= 2 || declarations.every(({ property }) => property.startsWith('--'));
+}
+
+/** With no CSS loaded a class stays, as its hash is then all that tells one style from another. */
+export const stylex: Library = {
+  name: 'StyleX',
+  shapes: [/^(?:--)?x(1[\da-z]{6})(?:-B)?$/],
+  owns: (attributes, file) => 'data-stylex' in attributes || /(?:^|[/:])stylex\.css$/.test(file),
+  injectsOnUse: true,
+  isAlsoBuilt: true,
+  debugAttributes: ['data-style-src'],
+  factsOf: (sheet) => [
+    ...namesShaped(HASHED, sheet),
+    ...sheet.stylesheet.rules.flatMap(({ declarations }) =>
+      declarations.flatMap(({ property, value }) => `${property} ${value}`.match(/--[\w-]+/g) ?? []),
+    ),
+  ],
+  originOf(kind, name, facts, others) {
+    const [, key, hash] = HASHED.exec(name) ?? [];
+    if (!hash) return undefined;
+    if (kind === 'keyframes') return name.endsWith('-B') ? {} : undefined;
+    const isHash = !isWordlike(hash) && !/^x+(?:small|large|[sl]\d*|\d+)$/.test(hash);
+    if (kind === 'property')
+      return isHash && (facts.has(name) || /^x1.{6}$/.test(hash)) ? { name: key } : undefined;
+    if (kind !== 'class' || (key !== undefined && !isHash)) return undefined;
+    if (isListed(kind, name, facts)) return {};
+    return isHash && hash.length > 5 && others.rulesNaming(name).some(isAtomic) ? {} : undefined;
+  },
+};

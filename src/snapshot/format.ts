@@ -1,0 +1,34 @@
+import { NAME_RULES, type NameRules } from '../sheets/library-names.js';
+import { withoutEmotionInternals } from '../tree/css-prop.js';
+import type { TreeNode } from '../tree/element.js';
+
+/** All that one version of the snapshot format may do otherwise than another. */
+export interface Format extends NameRules {
+  /** Runs all the work that looks at the page's sheets. */
+  reading<Result>(this: void, work: () => Result): Result;
+  /** The ids that are replaced wherever they stand in an attribute. */
+  readonly ids: RegExp;
+  /** Whether those are also replaced in CSS. */
+  readonly renamesIdsInCss: boolean;
+  /** Whether a rule that waits for one that it beats holds back the later rules of its class. */
+  readonly keepsVariantsAfterBase: boolean;
+  readonly omittedAttributes: ReadonlySet<string>;
+  /** The name and the props to print for a node, where they are not its own. */
+  rewriteNode(
+    this: void,
+    name: string,
+    props: TreeNode['props'],
+  ): Pick<TreeNode, 'name' | 'props'> | undefined;
+}
+
+const { libraries } = NAME_RULES;
+
+export const FORMAT_2: Format = {
+  ...NAME_RULES,
+  reading: (work) => work(),
+  ids: new RegExp(libraries.flatMap(({ ids }) => ids?.source ?? []).join('|'), 'g'),
+  renamesIdsInCss: true,
+  keepsVariantsAfterBase: true,
+  omittedAttributes: new Set(libraries.flatMap(({ debugAttributes = [] }) => debugAttributes)),
+  rewriteNode: withoutEmotionInternals,
+};

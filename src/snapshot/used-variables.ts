@@ -1,0 +1,128 @@
+import type { MatchedRule } from '../cascade/matched-rules.js';
+import { unescapeCss } from '../css/identifier.js';
+import { parseDeclarations } from '../css/parse-stylesheet.js';
+import { isCustomProperty } from '../css/properties.js';
+import type { Selector } from '../css/selector.js';
+import { type Declaration, isCondition } from '../css/stylesheet.js';
+import { YES } from '../css/truth.js';
+import type { TreeElement } from '../tree/element.js';
+import { outerElementOf, type SelectedRule, type Selection } from './select-rules.js';
+import { withDeclarations } from './transform-rules.js';
+
+/** What a selected rule is known by, as transforms copy it. */
+type RuleKey = Set<Selector>;
+
+/** An element of the tree or around it, as it stood when the snapshot was taken. */
+interface Place {
+  readonly matches: ReadonlyMap<MatchedRule, SelectedRule>;
+  readonly inline: readonly Declaration[];
+  /** The attributes of an element in the tree, as SVG's may hold `var()`. */
+  readonly attributes: readonly string[] | undefined;
+  outer?: Place;
+}
+
+const NAME = String.raw`--(?:[\w\-\u0080-\uffff]|\\[^])+`;
+const REFERENCE = new RegExp(String.raw`"[^"]*"|'[^']*'|\b(?:var|style)\(\s*(${NAME})`, 'gi');
+const PASSES_ON = /^(?:inherit|unset|revert|revert-layer)$/i;
+
+function referencesIn(text: string): string[] {
+  if (!text.includes('--')) return [];
+  return Array.from(text.matchAll(REFERENCE)).flatMap(([, name]) => (name ? unescapeCss(name) : []));
+}
+
+/** Follows `var()` from a tree's rules to the custom properties that they need. */
+export class UsedVariables {
+  private readonly places = new Map<TreeElement, Place>();
+
+  constructor({ reach, elements }: Selection) {
+    for (const [element, matches] of reach) {
+      const style = element.attribute('style');
+      this.places.set(element, {
+        matches,
+        inline: style?.includes('--') ? parseDeclarations(style) : [],
+        attributes: elements.has(element)
+          ? element.attributeNames.map((name) => (name === 'style' ? '' : (element.attribute(name) ?? '')))
+          : undefined,
+      });
+    }
+    for (const [element, place] of this.places) {
+      const outer = outerElementOf(element);
+      place.outer = outer && this.places.get(outer);
+    }
+  }
+
+  /** The rules without the custom properties that nothing needs. `isCut` picks those that may lose any. */
+  cut(rules: readonly SelectedRule[], isCut: (rule: SelectedRule) => boolean): SelectedRule[] {
+    const needed = this.trace(new Map(rules.map((rule) => [rule.selectors, rule])));
+    return rules.flatMap((selected) => {
+      if (!isCut(selected)) return selected;
+      const names = needed.get(selected.selectors);
+      const declarations = selected.rule.declarations.filter(({ property }) =>
+        isCustomProperty(property) ? names?.has(property) : !selected.isForVariables,
+      );
+      return declarations.length > 0 ? withDeclarations(selected, declarations) : [];
+    });
+  }
+
+  private trace(printed: ReadonlyMap<RuleKey, SelectedRule>): Map<RuleKey, Set<string>> {
+    const needed = new Map<RuleKey, Set<string>>();
+    const asked = new Map<Place, Set<string>>();
+    const questions: [Place, string][] = [];
+    const ask = (place: Place | undefined, names: readonly string[]): void => {
+      if (!place) return;
+      const known = asked.get(place) ?? new Set();
+      asked.set(place, known);
+      for (const name of names) if (known.size < known.add(name).size) questions.push([place, name]);
+    };
+    for (const place of this.places.values()) ask(place, usesAt(place, printed));
+
+    for (const [place, name] of questions) {
+      let isSettled = false;
+      const follow = (declarations: readonly Declaration[], isSure: boolean): boolean => {
+        const own = declarations.filter(({ property }) => property === name);
+        for (const { value } of own) {
+          ask(place, referencesIn(value));
+          isSettled ||= isSure && !PASSES_ON.test(value);
+        }
+        return own.length > 0;
+      };
+      follow(place.inline, true);
+      for (const [match, { selectors }] of place.matches) {
+        if (follow(printed.get(selectors)?.rule.declarations ?? [], alwaysApplies(match)))
+          needed.set(selectors, (needed.get(selectors) ?? new Set<string>()).add(name));
+      }
+      if (!isSettled) ask(place.outer, [name]);
+    }
+    return needed;
+  }
+}
+
+/** The custom properties that an element of the tree reads: in its rules, their conditions and their keyframes. */
+function usesAt(
+  { matches, inline, attributes }: Place,
+  printed: ReadonlyMap<RuleKey, SelectedRule>,
+): string[] {
+  if (!attributes) return [];
+  const valuesOf = (declarations: readonly Declaration[]): string[] =>
+    declarations.flatMap(({ property, value }) => (isCustomProperty(property) ? [] : value));
+  const texts = [...attributes, ...valuesOf(inline)];
+  for (const { selectors } of matches.values()) {
+    const selected = printed.get(selectors);
+    if (!selected || selected.isForVariables) continue;
+    const { rule, styles } = selected;
+    texts.push(...valuesOf(rule.declarations), ...rule.blocks.map(({ params }) => params));
+    for (const { property, value } of rule.declarations) {
+      if (!/animation|^--/.test(property)) continue;
+      const keyframes = value.split(/[\s,]+/).flatMap((word) => styles.keyframes.get(word) ?? []);
+      for (const { declarations } of keyframes.flatMap(({ steps }) => steps))
+        texts.push(...declarations.map((declaration) => declaration.value));
+    }
+  }
+  return texts.flatMap(referencesIn);
+}
+
+/** Only such a rule hides what an ancestor declares. */
+function alwaysApplies({ truth, rule, selector }: MatchedRule): boolean {
+  const isOnPseudo = selector.at(-1)?.simples.some(({ kind }) => kind === 'pseudo-element');
+  return truth === YES && !isOnPseudo && !rule.blocks.some(isCondition);
+}
