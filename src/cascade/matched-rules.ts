@@ -6,6 +6,7 @@ import { NO, type Truth } from '../css/truth.js';
 import type { IndexedRule } from '../sheets/rule-index.js';
 import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import type { StyleRoot, TreeElement } from '../tree/element.js';
+import { isLeftOver } from './leftover-rules.js';
 import type { Scene } from './scene.js';
 import { matchInScope } from './scoping.js';
 import { SelectorMatcher } from './selector-matcher.js';
@@ -56,7 +57,7 @@ export function matchRules(
       if (!wants(rule)) continue;
       for (const selector of rule.selectorList.selectors) {
         const { truth, proximity } = matchInScope(matcher, indexed, selector, element);
-        if (truth === NO) continue;
+        if (truth === NO || isLeftOver(sheet, styles, element, scene)) continue;
         matched.push({
           rule,
           sheet,

@@ -51,11 +51,17 @@ export function readElement(owner: SheetOwner): readonly Sheet[] {
   watchDisabled(owner);
   const isOff = owner.disabled || owner.sheet?.disabled || (owner.localName === 'link' && !watch);
   if (isOff || !isCss(attributes.type)) return NONE;
-  return parsePieces(owner, cssOfElement(owner, watch), attributes.media, {
+  return parsePieces(
     owner,
-    attributes,
-    label: labelOf(attributes),
-  });
+    cssOfElement(owner, watch),
+    attributes.media,
+    {
+      owner,
+      attributes,
+      label: labelOf(attributes),
+    },
+    watch,
+  );
 }
 
 export function readMarkupSheet(source: MarkupSheet): readonly Sheet[] {
@@ -67,7 +73,13 @@ export function readMarkupSheet(source: MarkupSheet): readonly Sheet[] {
 
 export function readAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot): readonly Sheet[] {
   if (sheet.disabled) return NONE;
-  return parsePieces(sheet, cssOfAdopted(sheet, root), sheet.media?.mediaText, { label: 'adopted sheet' });
+  return parsePieces(
+    sheet,
+    cssOfAdopted(sheet, root),
+    sheet.media?.mediaText,
+    { label: 'adopted sheet' },
+    CssomWatch.of(sheet),
+  );
 }
 
 function isCss(type: string | undefined): boolean {
@@ -79,6 +91,7 @@ function parsePieces(
   pieces: Pieces,
   media: string | undefined = '',
   rest: Omit<Sheet, 'stylesheet'>,
+  watch?: CssomWatch,
 ): readonly Sheet[] {
   const setting = JSON.stringify([media, rest.attributes]);
   const before = known.get(source)?.setting === setting ? known.get(source) : undefined;
@@ -89,8 +102,13 @@ function parsePieces(
   if (before && kept === sheets.length && kept === pieces.length) return sheets;
   const reusable = new Map(sheets.slice(kept).map((sheet, index) => [before?.pieces[kept + index], sheet]));
   if (kept < sheets.length) sheets = sheets.slice(0, kept);
+  const sheetOf = (css: string, printed?: string): Sheet => {
+    let other: Sheet | undefined;
+    const asPrinted = printed === undefined ? undefined : (): Sheet => (other ??= sheetOf(printed));
+    return { stylesheet: parseFoundStylesheet(css, condition), css, asPrinted, ...rest };
+  };
   for (const css of pieces.slice(kept)) {
-    sheets.push(reusable.get(css) ?? { stylesheet: parseFoundStylesheet(css, condition), ...rest });
+    sheets.push(reusable.get(css) ?? sheetOf(css, watch?.printedTexts.get(css)));
     // A rule that stands twice must be two rules.
     reusable.delete(css);
   }

@@ -57,6 +57,10 @@ export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): 
   if (known?.text === text && known.live === live && known.liveCount === live.length) return known.pieces;
   const parsed = known?.text === text ? known.parsed : parseAsDom(text, sheet);
   const pieces = [parsed ? withChanges(text, parsed, withoutImports(live)) : text];
+  if (parsed && watch.printedTexts.size > 0) {
+    const printed = live.map((rule) => watch.printedTexts.get(rule) ?? rule).filter(Boolean);
+    watch.printedTexts.set(pieces[0] ?? '', withChanges(text, parsed, withoutImports(printed)));
+  }
   readings.set(owner, { text, live, liveCount: live.length, parsed, pieces });
   return pieces;
 }

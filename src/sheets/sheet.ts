@@ -14,6 +14,10 @@ export interface Sheet {
   readonly owner?: Element;
   /** The attributes of its `<style>` tag, which tell the library that wrote it. */
   readonly attributes?: Attributes;
+  /** The text of a sheet that was found. */
+  readonly css?: string;
+  /** Set when it came through `insertRule`: the same sheet as the DOM library prints it. */
+  readonly asPrinted?: () => Sheet;
 }
 
 /** Where a rule was written, as far as that is known. */

@@ -1,4 +1,5 @@
 import { LayerOrder } from '../css/layer-order.js';
+import { oncePer } from '../css/once-per.js';
 import {
   type Condition,
   type DescriptorRule,
@@ -8,6 +9,7 @@ import {
 } from '../css/stylesheet.js';
 import type { StyleRoot } from '../tree/element.js';
 import { findSheets, type SheetRuns } from './find-sheets.js';
+import { isFirstReleaseReading } from './first-release-reading.js';
 import { inferStylableRecords } from './libraries/stylable-records.js';
 import { LibraryNames } from './library-names.js';
 import { openRegistry } from './registry.js';
@@ -71,14 +73,18 @@ interface Latest {
 const NO_DOCUMENT = {};
 const latest = new WeakMap<object, Latest>();
 const latestForDom = new WeakMap<object, Latest>();
+const latestAsPrinted = new WeakMap<object, Latest>();
 const current = new WeakMap<StyleRoot, StyleSet>();
+const currentAsPrinted = new WeakMap<StyleRoot, StyleSet>();
+const printedRuns = oncePer<readonly Sheet[], Sheet[]>(() => []);
 
 /** A root object lives for one question, so its sheets are looked for once. */
 export function stylesIn(root: StyleRoot): StyleSet {
-  let styles = current.get(root);
+  const known = isFirstReleaseReading() ? currentAsPrinted : current;
+  let styles = known.get(root);
   if (styles) return styles;
   styles = findStyles(root);
-  current.set(root, styles);
+  known.set(root, styles);
   return styles;
 }
 
@@ -87,12 +93,24 @@ export function findStyles(root: StyleRoot): StyleSet {
   let runs = findSheets(root);
   // Markup with sheets of its own must not add them to the document's set.
   const key = root.sheets?.length ? root.sheets : (root.node ?? NO_DOCUMENT);
-  const isFiltered = root.isForDom && openRegistry().entries.some(({ record }) => record.inject === 'none');
-  if (isFiltered) runs = runs.map((run) => run.filter(({ record }) => record?.inject !== 'none'));
-  const known = isFiltered ? latestForDom : latest;
+  let known = latest;
+  if (root.isForDom && openRegistry().entries.some(({ record }) => record.inject === 'none')) {
+    runs = runs.map((run) => run.filter(({ record }) => record?.inject !== 'none'));
+    known = latestForDom;
+  } else if (isFirstReleaseReading()) {
+    runs = runs.map(asPrinted);
+    known = latestAsPrinted;
+  }
   const styles = setOf(runs, known.get(key));
   known.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
   return styles;
+}
+
+/** It is the same array for the same run, and grows with it. */
+function asPrinted(run: readonly Sheet[]): readonly Sheet[] {
+  const printed = printedRuns(run);
+  for (const sheet of run.slice(printed.length)) printed.push(sheet.asPrinted?.() ?? sheet);
+  return printed;
 }
 
 /** The last set is kept, and extended, for as long as its sheets are the first of the present ones. */

@@ -1,3 +1,4 @@
+import { insertedAs } from './inserted-rules.js';
 import { afterCall, onAccess } from './intercept.js';
 
 interface Shared {
@@ -27,6 +28,8 @@ export function editCount(): number {
 
 /** Notices what scripts do to one sheet through the CSSOM, which no `MutationObserver` reports. */
 export class CssomWatch {
+  /** From a text that was inserted to what the DOM library makes of it. */
+  readonly printedTexts: Map<string, string> = new Map();
   private readonly knownTexts = new WeakMap<CSSRule, string>();
   /** Rules whose insides a script has got hold of. It can then change them unseen, so they are read each time. */
   private readonly lent = new Set<CSSRule>();
@@ -70,7 +73,7 @@ export class CssomWatch {
     shared.isOwnRead = true;
     try {
       for (const rule of this.lent) {
-        const text = rule.cssText;
+        const text = this.textOf(rule);
         if (this.knownTexts.get(rule) !== text) this.texts = undefined;
         this.knownTexts.set(rule, text);
       }
@@ -108,9 +111,18 @@ export class CssomWatch {
     });
   }
 
+  /** As it was inserted, unless a script has edited the rule since. */
+  private textOf(rule: CSSRule): string {
+    const { cssText } = rule;
+    const inserted = insertedAs(rule);
+    if (inserted?.printed !== cssText) return cssText;
+    this.printedTexts.set(inserted.text, inserted.isRefused ? '' : cssText);
+    return inserted.text;
+  }
+
   /** Returns the rule's text. */
   private watchRule(rule: CSSRule): string {
-    const text = rule.cssText;
+    const text = this.textOf(rule);
     this.knownTexts.set(rule, text);
     const lend = (): void => {
       if (shared.isOwnRead || this.lent.has(rule)) return;
