@@ -12,6 +12,7 @@ export const PORTABLE_ENTRIES = {
 /** Entries that need Node. The package's `dependencies` stay outside their bundles. */
 export const NODE_ENTRIES = {
   transform: 'runners/transform',
+  jest: 'runners/jest',
   'jest-preset': 'runners/jest-preset',
   vite: 'runners/vite',
   rstest: 'runners/rstest',
@@ -19,7 +20,7 @@ export const NODE_ENTRIES = {
   ssr: 'ssr/index',
   reporter: 'book/reporter',
   cli: 'cli/main',
-  'postcss-worker': 'compile/postcss-worker',
+  'postcss-worker': 'compile/postcss/worker',
 };
 
 /** Each starts a chunk of its own, which CommonJS loads at its first use. Many test files need only some of them. */

@@ -1,5 +1,7 @@
 import type { AtRule, Root } from 'postcss';
+import { unescapeCss } from '../css/identifier.js';
 import { componentsOf, keywordOf, printComponents, withoutSpaces } from '../css/value.js';
+import { isRemote } from './imports/import-resolver.js';
 
 export interface CssImport {
   readonly request: string;
@@ -13,8 +15,11 @@ export function findCssImports(root: Root): CssImport[] {
   return root.nodes.flatMap((node): CssImport[] => {
     if (node.type !== 'atrule' || node.name.toLowerCase() !== 'import') return [];
     const [target, ...rest] = componentsOf(node.params);
-    const request = (target?.type === 'function' ? target.nodes[0]?.value : target?.value) ?? '';
-    if (/^(?:[a-z][\w+.-]+:|\/\/)/i.test(request)) return [];
+    const written = (target?.type === 'function' ? target.nodes[0]?.value : target?.value) ?? '';
+    const request = unescapeCss(written).trim();
+    const before = node.prev();
+    if (isRemote(request) || (before?.type === 'comment' && /webpackIgnore:\s*true/.test(before.text)))
+      return [];
     const wrappers: string[] = [];
     const media = rest.filter((part) => {
       const name = part.type === 'function' ? part.value.toLowerCase() : keywordOf(part);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
+import camelCase from 'camelcase';
 import { extractICSS, replaceSymbols, replaceValueSymbols } from 'icss-utils';
 import postcss, { type Plugin, type Root } from 'postcss';
 import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
@@ -68,7 +69,7 @@ function rewriteText(root: Root, rewrite: (text: string) => string): void {
 }
 
 /** The same names as Vitest's, so that even one that leaks into a snapshot is the same under both runners. */
-function vitestNames(path: string): (name: string) => string {
+export function vitestNames(path: string): (name: string) => string {
   const hash = createHash('sha1').update(path).digest('hex').slice(0, 6);
   return (name) => `_${name}_${hash}`;
 }
@@ -106,13 +107,14 @@ export function applyConvention(
   convention: ModuleOptions['localsConvention'] = 'asIs',
 ): Record<string, string> {
   if (convention === 'asIs') return exported;
-  const separators = convention.startsWith('dashes') ? /-+(\w)/g : /[-_]+(\w)/g;
+  // Version 6 of `camelcase` is the one that css-loader follows.
+  const convert = (name: string): string =>
+    convention.startsWith('dashes')
+      ? name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase())
+      : camelCase(name);
   return Object.fromEntries(
     Object.entries(exported).flatMap(([name, value]) => {
-      const converted = [
-        name.replace(separators, (_, letter: string) => letter.toUpperCase()),
-        value,
-      ] as const;
+      const converted = [convert(name), value] as const;
       return convention.endsWith('Only') ? [converted] : [[name, value] as const, converted];
     }),
   );

@@ -1,19 +1,22 @@
+import { dirname } from 'node:path';
 import { CssSyntaxError, type Node, type Root } from 'postcss';
 import { ownEntry } from '../input/own-entry.js';
 import type { SheetRecord } from '../sheets/record.js';
 import { buildRecord, printTraced } from './build-record.js';
+import type { Compilation } from './compilation.js';
 import type { Compiled, Dependencies } from './compiled.js';
 import { findCssImports } from './css-imports.js';
 import { applyConvention, cycleFault, linkImports, missingExportFault, scopeModule } from './css-modules.js';
-import { ImportResolver } from './import-resolver.js';
+import { ImportResolver } from './imports/import-resolver.js';
 import { compileLess } from './less.js';
 import { localClassesOf } from './local-classes.js';
+import { languageOf, MemoryBudget } from './memory-budget.js';
 import type { Project } from './options.js';
 import { parseCss } from './parse-css.js';
 import { projectPath } from './project-path.js';
-import { applyProjectPostcss } from './project-postcss.js';
+import { applyProjectPostcss } from './postcss/project-postcss.js';
 import { compileSass } from './sass.js';
-import { type TracedCss, untraced } from './source-map.js';
+import { type TracedCss, type Tracer, untraced } from './source-map.js';
 import { readSource } from './source-text.js';
 import { isOverLimit, limitFault, type Place, StylesheetError } from './stylesheet-error.js';
 
@@ -35,11 +38,13 @@ export class CssPipeline {
   private readonly formCounts = new Map<string, number>();
   private readonly underWay: string[] = [];
   private readonly resolver: ImportResolver;
+  private readonly compilation: Compilation;
 
   constructor(
     private readonly project: Project,
-    private readonly dependencies: Dependencies,
+    dependencies: Dependencies,
   ) {
+    this.compilation = { project, dependencies, budget: new MemoryBudget() };
     this.resolver = new ImportResolver(project, dependencies);
   }
 
@@ -100,13 +105,14 @@ export class CssPipeline {
   }
 
   private preprocess(source: string, file: string): TracedCss {
-    const compiler = /\.s[ac]ss$/i.test(file) ? compileSass : /\.less$/i.test(file) ? compileLess : untraced;
-    return applyProjectPostcss(
-      compiler(source, file, this.project, this.dependencies),
-      file,
-      this.project,
-      this.dependencies,
-    );
+    const { compilation } = this;
+    const { budget } = compilation;
+    const language = languageOf(file);
+    budget.spend(source, file, language);
+    if (language === 'css') return applyProjectPostcss(untraced(source, file), file, compilation);
+    const compiled = (language === 'sass' ? compileSass : compileLess)(source, file, compilation);
+    budget.spend(compiled.css, file, 'css');
+    return applyProjectPostcss(compiled, file, compilation);
   }
 
   private link(
@@ -117,7 +123,7 @@ export class CssPipeline {
     const root = parseCss(input.css, file);
     const placeOf = ({ source }: Node): Place | undefined =>
       source?.start && input.trace(source.start.line, source.start.column);
-    this.followImports(root, visit, placeOf);
+    this.followImports(root, visit, input.trace);
 
     const readExport = (request: string, name: string): string =>
       this.readExport(request, name, file, () => {
@@ -141,13 +147,17 @@ export class CssPipeline {
     };
   }
 
-  private followImports(
-    root: Root,
-    { file, wrappers }: Visit,
-    placeOf: (node: Node) => Place | undefined,
-  ): void {
+  private followImports(root: Root, { file, wrappers }: Visit, trace: Tracer): void {
     for (const { request, wrappers: own, node } of findCssImports(root)) {
-      const imported = this.find(request, file, () => placeOf(node) ?? { file });
+      const { line = 1, column = 1 } = node.source?.start ?? {};
+      const isLess = languageOf(file) === 'less';
+      // Less maps the path of an import, and not its keyword.
+      const place = trace(line, column + (isLess ? Math.max(0, node.toString().indexOf(request)) : 0)) ?? {
+        file,
+      };
+      // Sass and Less copy the import of a CSS file out of a partial. For Less, builds read it from that partial.
+      const importers: [string, string] = isLess ? [place.file, file] : [file, place.file];
+      const imported = this.find(request, importers, () => place);
       // `@layer a, b;` may stand before an import, and must then rank the layers before it does.
       const layers = root.nodes
         .slice(0, root.index(node))
@@ -170,7 +180,7 @@ export class CssPipeline {
   }
 
   private readExport(request: string, name: string, file: string, place: () => Place): string {
-    const other = this.find(request, file, place);
+    const other = this.find(request, [file], place);
     if (this.underWay.includes(other))
       throw StylesheetError.at(place(), cycleFault(this.underWay, other, this.project.root));
     const exported = this.visit({ file: other, isModule: true, wrappers: [] });
@@ -179,9 +189,11 @@ export class CssPipeline {
     throw StylesheetError.at(place(), missingExportFault(request, name, Object.keys(exported)));
   }
 
-  private find(request: string, importer: string, place: () => Place): string {
-    const found = this.resolver.find(request, importer, 'css');
-    if (!found) throw StylesheetError.at(place(), this.resolver.describeFailure(request, importer));
-    return found;
+  private find(request: string, importers: readonly [string, ...string[]], place: () => Place): string {
+    for (const importer of importers) {
+      const found = this.resolver.find(request, dirname(importer), 'css');
+      if (found) return found;
+    }
+    throw StylesheetError.at(place(), this.resolver.describeFailure(request, dirname(importers[0])));
   }
 }

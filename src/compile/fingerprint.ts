@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 
 // A file that was written longer ago than this cannot change again and keep its time.
 const COARSEST_CLOCK_MS = 2000;
@@ -9,16 +10,26 @@ export function hashOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('base64url');
 }
 
+const NAME_PATTERN = /[\\/]\*(\w+)\*$/;
+
+/** A dependency on which names in a folder hold `word`. It costs one look, where each name would cost its own. */
+export function namesWith(word: string, folder: string): string {
+  return join(folder, `*${word}*`);
+}
+
 /** Changes with a file's content or a folder's listing. Empty where there is nothing. */
-export function fingerprintOf(path: string): string {
+export function fingerprintOf(dependency: string): string {
+  const word = NAME_PATTERN.exec(dependency)?.[1] ?? '';
+  const path = word ? join(dependency, '..') : dependency;
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return '';
     const stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
-    const known = settled.get(path);
+    const known = settled.get(dependency);
     if (known?.stamp === stamp) return known.hash;
-    const hash = hashOf(stats.isDirectory() ? readdirSync(path).join('/') : readFileSync(path));
-    if (Date.now() - stats.ctimeMs > COARSEST_CLOCK_MS) settled.set(path, { stamp, hash });
+    const names = stats.isDirectory() && readdirSync(path).filter((name) => name.includes(word));
+    const hash = hashOf(names ? names.join('/') : readFileSync(path));
+    if (Date.now() - stats.ctimeMs > COARSEST_CLOCK_MS) settled.set(dependency, { stamp, hash });
     return hash;
   } catch {
     // A part of the path is a file, or cannot be read.
@@ -27,6 +38,8 @@ export function fingerprintOf(path: string): string {
 }
 
 export function wasWrittenSince(path: string, time: number): boolean {
+  // The folder's time also moves with its other files.
+  if (NAME_PATTERN.test(path)) return false;
   const written = Math.floor(statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? Date.now());
   // A time in the future comes from another machine's clock.
   return written > time && written <= Date.now();

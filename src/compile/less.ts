@@ -1,14 +1,13 @@
-import { join, resolve } from 'node:path';
-import type { Dependencies } from './compiled.js';
-import { ImportResolver } from './import-resolver.js';
-import type { Project } from './options.js';
+import { resolve } from 'node:path';
+import type { Compilation } from './compilation.js';
+import { type FileManagerClass, projectFilesPlugin } from './imports/less-files.js';
 import { loadCompiler } from './peer.js';
+import { optionPath } from './project-path.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
-import { readSource } from './source-text.js';
 import { type Place, StylesheetError } from './stylesheet-error.js';
 
 interface LessCompiler {
-  readonly FileManager: new () => { loadFileSync(...args: unknown[]): unknown };
+  readonly FileManager: FileManagerClass;
   render(
     source: string,
     options: object,
@@ -16,39 +15,12 @@ interface LessCompiler {
   ): void;
 }
 
-export function compileLess(
-  source: string,
-  file: string,
-  project: Project,
-  dependencies: Dependencies,
-): TracedCss {
+export function compileLess(source: string, file: string, compilation: Compilation): TracedCss {
+  const { project, dependencies } = compilation;
   const less = loadCompiler<LessCompiler>(['less'], file, project.root, dependencies);
-  const { additionalData, ...options } = project.less ?? {};
+  const { additionalData, paths, plugins = [], ...options } = project.less ?? {};
   const prefix = additionalData ? `${additionalData}\n` : '';
-  const resolver = new ImportResolver(project, dependencies);
-
-  class ProjectFiles extends less.FileManager {
-    override loadFileSync(
-      request: string,
-      folder: string,
-      loading: { ext?: string; rawBuffer?: boolean },
-      ...rest: unknown[]
-    ): unknown {
-      const importer = join(folder, 'importer');
-      // Plugins and `data-uri()` load files that are no stylesheets.
-      if (loading.ext === '.js' || loading.rawBuffer) {
-        dependencies.add(resolve(folder, request));
-        return super.loadFileSync(request, folder, loading, ...rest);
-      }
-      const filename = resolver.find(request, importer, 'less');
-      if (filename) return { filename, contents: readSource(filename) };
-      return { type: 'File', message: resolver.describeFailure(request, importer) };
-    }
-  }
-  const plugin = {
-    install: (_: unknown, plugins: { addFileManager(manager: object): void }) =>
-      plugins.addFileManager(new ProjectFiles()),
-  };
+  const folders = [paths, project.loadPaths].flat().filter((folder) => typeof folder === 'string');
 
   const result: { error?: Less.RenderError; output?: Less.RenderOutput } = {};
   // With `syncImport`, Less calls back before it returns.
@@ -56,7 +28,8 @@ export function compileLess(
     ...options,
     filename: file,
     syncImport: true,
-    plugins: [plugin],
+    paths: folders.map((folder) => optionPath(project.root, folder)),
+    plugins: [projectFilesPlugin(less.FileManager, compilation), ...(plugins as object[])],
     sourceMap: { disableSourcemapAnnotation: true },
   };
   less.render(prefix + source, settings, (error, output) => Object.assign(result, { error, output }));
@@ -74,7 +47,6 @@ export function compileLess(
       error?.message ?? 'Less did not finish. An asynchronous plugin cannot run here.',
     );
   }
-  for (const imported of output.imports) dependencies.add(imported);
   const follow = (place: Place): Place =>
     withoutPrefix({ ...place, file: resolve(file, '..', place.file) }, file, prefix);
   return { css: output.css, trace: output.map ? tracerOf(output.map, follow) : () => undefined };

@@ -15,6 +15,12 @@ export interface ModuleOptions {
   /** A regular expression for the files that are CSS Modules, or true for all. Default: `.module.*` files. */
   auto?: boolean | string;
   localsConvention?: 'asIs' | 'camelCase' | 'camelCaseOnly' | 'dashes' | 'dashesOnly';
+  /** Exports each class with its source name after it, for tests that look for `.title`. Rules stay scoped. */
+  keepNames?: boolean;
+}
+
+export interface ViteOptions extends HookOptions {
+  modules?: Pick<ModuleOptions, 'keepNames'>;
 }
 
 /** The options of the hooks that compile by themselves. Vite has its own settings for these. */
@@ -32,6 +38,8 @@ export interface CompileOptions extends HookOptions {
 
 export interface Project extends CompileOptions {
   readonly root: string;
+  /** The folders that hold packages. Default: `node_modules`. */
+  readonly moduleDirectories?: readonly string[];
   /** Further aliases from the runner: a regular expression and its replacements. */
   readonly mappers?: readonly (readonly [pattern: string, replacements: string | readonly string[]])[];
   /** Vite's aliases, which replace only the part of a request that they match. */
@@ -42,24 +50,28 @@ export interface Project extends CompileOptions {
   }[];
 }
 
-const HOOK_OPTIONS = ['diagnostics', 'stylableConfig', 'inject'];
-const COMPILE_OPTIONS = [...HOOK_OPTIONS, 'alias', 'loadPaths', 'modules', 'postcss', 'sass', 'less'];
+const HOOK_OPTIONS = ['diagnostics', 'stylableConfig', 'inject', 'modules'];
+const COMPILE_OPTIONS = [...HOOK_OPTIONS, 'alias', 'loadPaths', 'postcss', 'sass', 'less'];
 
-export function checkHookOptions(
-  options: HookOptions,
-  owner: string,
-  known: readonly string[] = HOOK_OPTIONS,
-): void {
-  checkKeys(options, known, owner);
+export function checkViteOptions(options: ViteOptions, owner: string): void {
+  checkKeys(options, HOOK_OPTIONS, owner);
+  checkKeys(options.modules ?? {}, ['keepNames'], `${owner}'s modules`);
+  checkSharedOptions(options, owner);
+}
+
+function checkSharedOptions(options: ViteOptions, owner: string): void {
+  if (!['undefined', 'boolean'].includes(typeof options.modules?.keepNames))
+    throw new TypeError(`${owner}: modules.keepNames must be true or false.`);
   checkChoice(owner, 'diagnostics', options.diagnostics, ['strict', 'loose']);
   checkChoice(owner, 'inject', options.inject, ['auto', 'all', 'visibility', 'none']);
   checkPath(owner, 'stylableConfig', options.stylableConfig);
 }
 
 export function checkCompileOptions(options: CompileOptions, owner: string): void {
-  checkHookOptions(options, owner, COMPILE_OPTIONS);
+  checkKeys(options, COMPILE_OPTIONS, owner);
   const { modules = {}, loadPaths = [], alias = {} } = options;
-  checkKeys(modules, ['auto', 'localsConvention'], `${owner}'s modules`);
+  checkKeys(modules, ['auto', 'localsConvention', 'keepNames'], `${owner}'s modules`);
+  checkSharedOptions(options, owner);
   checkChoice(owner, 'localsConvention', modules.localsConvention, [
     'asIs',
     'camelCase',

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Dependencies } from './compiled.js';
 
@@ -14,6 +15,15 @@ export function optionPath(root: string, path: string): string {
 
 export function* foldersUpFrom(start: string): Generator<string> {
   for (let folder = start, last = ''; folder !== last; last = folder, folder = dirname(folder)) yield folder;
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    // A part of the path is a file.
+    return false;
+  }
 }
 
 /** Whether a file exists. The answer becomes a dependency either way. */
@@ -42,4 +52,11 @@ export function trackPackage(
 ): string | undefined {
   const [name] = /^(?:@[^/]+\/)?\w[^/]*/.exec(request) ?? [];
   return name && findUp(folder, [`node_modules/${name}/package.json`], dependencies);
+}
+
+/** Yarn PnP has no `node_modules`. Its manifest changes with each package that is added or upgraded. */
+export function trackPnpManifest(root: string, dependencies: Dependencies): void {
+  if (!process.versions.pnp) return;
+  const manifest = createRequire(join(root, 'package.json')).resolve('pnpapi');
+  dependencies.add(manifest).add(join(manifest, '../.pnp.data.json'));
 }

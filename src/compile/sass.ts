@@ -1,42 +1,27 @@
-import { dirname } from 'node:path';
+import { delimiter, dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Sass from 'sass';
-import type { Dependencies } from './compiled.js';
-import { ImportResolver } from './import-resolver.js';
-import type { Project } from './options.js';
+import type { Compilation } from './compilation.js';
+import { SassImporter, syntaxOf } from './imports/sass-importer.js';
 import { loadCompiler } from './peer.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
-import { readSource } from './source-text.js';
 import { StylesheetError } from './stylesheet-error.js';
 
 export function compileSass(
   source: string,
   file: string,
-  project: Project,
-  dependencies: Dependencies,
+  { project, dependencies, budget }: Compilation,
 ): TracedCss {
   const sass = loadCompiler<typeof Sass>(['sass', 'sass-embedded'], file, project.root, dependencies);
-  const { additionalData, ...options } = project.sass ?? {};
+  const { additionalData, loadPaths, includePaths, importers = [], ...options } = project.sass ?? {};
   const prefix = additionalData ? `${additionalData}\n` : '';
-  const resolver = new ImportResolver(project, dependencies);
-  let failure: string | undefined;
-
-  // One importer finds and reads every file, so each is decoded and tracked like the entry.
-  const importer: Sass.Importer<'sync'> = {
-    canonicalize(url, { containingUrl }) {
-      if (url.startsWith('pkg:')) return null;
-      const from = containingUrl?.protocol === 'file:' ? fileURLToPath(containingUrl) : file;
-      const request = url.startsWith('file:') ? fileURLToPath(url) : decodeURI(url);
-      const found = resolver.find(request, from, 'sass');
-      if (!found) failure = resolver.describeFailure(request, from);
-      return found ? pathToFileURL(found) : null;
-    },
-    load: (url) => ({
-      contents: readSource(fileURLToPath(url)),
-      syntax: syntaxOf(url.pathname),
-      sourceMapUrl: url,
-    }),
-  };
+  // `includePaths` is the older name, which many webpack and Next.js configs still have.
+  const folders = [project.loadPaths, loadPaths, includePaths, process.env.SASS_PATH?.split(delimiter)];
+  const importer = new SassImporter(file, {
+    project: { ...project, loadPaths: folders.flat().filter((folder) => typeof folder === 'string') },
+    dependencies,
+    budget,
+  });
 
   try {
     const { css, sourceMap, loadedUrls } = sass.compileString(prefix + source, {
@@ -47,9 +32,10 @@ export function compileSass(
       style: 'expanded',
       charset: false,
       sourceMap: true,
-      importer,
+      importer: importer.hooks,
       importers: [
-        importer,
+        ...(importers as Sass.Importer<'sync'>[]),
+        importer.hooks,
         ...(sass.NodePackageImporter ? [new sass.NodePackageImporter(dirname(file))] : []),
       ],
     });
@@ -59,15 +45,11 @@ export function compileSass(
     const { span, sassMessage } = error as Partial<Sass.Exception>;
     if (!span || sassMessage === undefined) throw error;
     const place = {
-      file: span.url ? fileURLToPath(span.url.href) : file,
+      file: span.url?.protocol === 'file:' ? fileURLToPath(span.url.href) : file,
       line: span.start.line + 1,
       column: span.start.column + 1,
     };
-    const reason = failure && sassMessage.startsWith("Can't find stylesheet") ? failure : sassMessage;
-    throw StylesheetError.at(withoutPrefix(place, file, prefix), reason);
+    const reason = sassMessage.startsWith("Can't find stylesheet") ? importer.lastMiss : undefined;
+    throw StylesheetError.at(withoutPrefix(place, file, prefix), reason ?? sassMessage);
   }
-}
-
-function syntaxOf(path: string): Sass.Syntax {
-  return /\.sass$/i.test(path) ? 'indented' : /\.css$/i.test(path) ? 'css' : 'scss';
 }

@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Dependencies } from './compiled.js';
-import { trackPackage } from './project-path.js';
+import { isFile, trackPackage } from './project-path.js';
 
 const ENDINGS = ['', '.js', '.cjs', '.mjs', '.ts', '.json', '/index.js'];
 
@@ -22,13 +22,5 @@ export function trackScript(file: string, found: Dependencies): void {
     if (!named || found.has(named)) continue;
     if (/\.[cm]?[jt]s$/.test(named)) trackScript(named, found);
     else found.add(named);
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }

@@ -16,6 +16,7 @@ interface JestTransformOptions {
     readonly cache?: boolean;
     readonly cacheDirectory?: string;
     readonly modulePaths?: readonly string[];
+    readonly moduleDirectories?: readonly string[];
     readonly moduleNameMapper?: Project['mappers'];
   };
 }
@@ -38,6 +39,7 @@ function createTransformer(options: CompileOptions = {}): JestTransformer {
     ...options,
     root: config.rootDir,
     mappers: config.moduleNameMapper,
+    moduleDirectories: config.moduleDirectories,
     loadPaths: [...(options.loadPaths ?? []), ...(config.modulePaths ?? [])],
   });
   const formatOf = (jest: JestTransformOptions): 'esm' | 'cjs' => (jest.supportsStaticESM ? 'esm' : 'cjs');
@@ -62,8 +64,15 @@ function createTransformer(options: CompileOptions = {}): JestTransformer {
     getCacheKey(text, file, jest) {
       const { rootDir, cacheDirectory, cache: isCaching = true } = jest.config;
       cache ??= new ModuleCache(isCaching && cacheDirectory ? join(cacheDirectory, 'stylesnap') : undefined);
-      const { NODE_ENV, BROWSERSLIST } = process.env;
-      const inputs = JSON.stringify([STYLESNAP_BUILD, projectOf(jest), NODE_ENV, BROWSERSLIST, text]);
+      const { NODE_ENV, BROWSERSLIST, SASS_PATH } = process.env;
+      const inputs = JSON.stringify([
+        STYLESNAP_BUILD,
+        projectOf(jest),
+        NODE_ENV,
+        BROWSERSLIST,
+        SASS_PATH,
+        text,
+      ]);
       justBuilt = undefined;
       const { key, code, warnings } = cache.get(
         `${rootDir} ${file} ${formatOf(jest)}`,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Compiled } from '../compile/compiled.js';
+import { keepSourceNames } from '../compile/kept-names.js';
 import { moduleCode } from '../compile/module-code.js';
-import { checkHookOptions, type HookOptions } from '../compile/options.js';
+import { checkViteOptions, type ViteOptions } from '../compile/options.js';
 import { cssPlugins } from './vite/css-plugins.js';
 import { stylesheetFileOf } from './vite/module-id.js';
 import type { Plugin, ResolvedConfig } from './vite/plugin-types.js';
@@ -10,6 +11,7 @@ import { stylablePlugin } from './vite/stylable-plugin.js';
 import { TestRun } from './vite/test-run.js';
 
 interface UserConfig {
+  readonly plugins?: readonly unknown[];
   readonly test?: { css?: boolean | object };
 }
 
@@ -21,9 +23,18 @@ interface VitestContext {
   readonly defineCacheKeyGenerator?: (generator: CacheKeyGenerator) => void;
 }
 
+/**
+ * A config that is shared with the app must not change its dev server or its build. Those can have the mode `test`
+ * too, or be started by a test, so only Vitest's own plugins tell.
+ */
+function isVitest({ plugins = [] }: UserConfig, { command }: { command: string }): boolean {
+  const names = plugins.flat(Number.POSITIVE_INFINITY).map((plugin) => (plugin as Plugin | undefined)?.name);
+  return command === 'serve' && names.some((name) => /^vitest(?::|$)/.test(name ?? ''));
+}
+
 /** The Vitest plugin. It turns CSS processing on, compiles Stylable and adds the setup file. */
-export default function stylesnap(options: HookOptions = {}): Plugin[] {
-  checkHookOptions(options, 'stylesnap/vite');
+export default function stylesnap(options: ViteOptions = {}): Plugin[] {
+  checkViteOptions(options, 'stylesnap/vite');
   const run = new TestRun(options);
   const esmFolder = fileURLToPath(new URL('../esm', import.meta.url));
   const compiled = new Map<string, Compiled>();
@@ -59,14 +70,16 @@ export default function stylesnap(options: HookOptions = {}): Plugin[] {
       order: 'post',
       handler(_: string, id: string) {
         const result = compiled.get(id);
-        return result && { code: moduleCode(result, 'esm'), map: { mappings: '' } };
+        return (
+          result && {
+            code: moduleCode(run.keepsNames ? keepSourceNames(result) : result, 'esm'),
+            map: { mappings: '' },
+          }
+        );
       },
     },
   };
-  // A config that is shared with the app must not change its dev server or its build.
-  const apply = (_: unknown, { mode }: { mode: string }): boolean =>
-    Boolean(process.env.VITEST) || mode === 'test';
   return [configure, stylablePlugin(run, compiled), ...cssPlugins(run, compiled), replaceModule].map(
-    (plugin) => ({ ...plugin, apply }),
+    (plugin) => ({ ...plugin, apply: isVitest }),
   );
 }

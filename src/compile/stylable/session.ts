@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type * as Core from '@stylable/core';
 import type { Compiled, Dependencies } from '../compiled.js';
 import { fingerprintOf } from '../fingerprint.js';
-import { ImportResolver } from '../import-resolver.js';
+import { aliasesOf } from '../imports/aliases.js';
+import { MemoryBudget } from '../memory-budget.js';
 import type { Project } from '../options.js';
 import { loadCompiler } from '../peer.js';
-import { findUp, probe, trackPackage } from '../project-path.js';
+import { findUp, optionPath, probe, trackPackage } from '../project-path.js';
 import { readSource } from '../source-text.js';
 import { StylesheetError } from '../stylesheet-error.js';
 import { requireUserModule } from '../user-module.js';
@@ -104,7 +105,7 @@ export class StylableSession {
     let source = this.sources.get(file);
     if (source === undefined) {
       this.isUnchanged(file);
-      const written = readSource(file);
+      const written = new MemoryBudget().spend(readSource(file), file, 'stylable');
       source = disguiseClasses(written);
       this.hasDisguises ||= source !== written;
       this.sources.set(file, source);
@@ -114,8 +115,8 @@ export class StylableSession {
 
   private resolveImport(folder: string, request: string, resolver: Core.Stylable['resolver']): string {
     const tried = this.importsFrom(folder);
-    const aliased = new ImportResolver(this.project, tried)
-      .aliasesOf(request)
+    const aliased = aliasesOf(request, this.project)
+      .flatMap((target) => this.pathsOf(target))
       .find((path) => probe(path, tried));
     const manifest = trackPackage(request, folder, tried);
     try {
@@ -137,6 +138,12 @@ export class StylableSession {
       tried.add(missing).add(dirname(missing));
       throw error;
     }
+  }
+
+  /** A mapper may give a path within `modulePaths`. */
+  private pathsOf(target: string): string[] {
+    const { root, loadPaths = [] } = this.project;
+    return isAbsolute(target) ? [target] : loadPaths.map((path) => resolve(optionPath(root, path), target));
   }
 
   private importsFrom(folder: string): Dependencies {

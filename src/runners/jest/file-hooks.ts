@@ -1,9 +1,8 @@
+import { isStylesheet } from './patterns.js';
 import { styleRequestsOf } from './style-requests.js';
 
 /** A hash of this package's source, set by the build. */
 declare const STYLESNAP_BUILD: string;
-
-export const EXTENSIONS: readonly string[] = ['css', 'scss', 'sass', 'less'];
 
 interface ResolverOptions {
   readonly extensions?: readonly string[];
@@ -16,9 +15,6 @@ interface FileHooks {
   getCacheKey(): string;
   sync(request: string, options: ResolverOptions): string;
 }
-
-const isStylesheet = (path: string): boolean =>
-  EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
 
 export const fileHooks: FileHooks = {
   extract: (code, file, defaultExtract) =>

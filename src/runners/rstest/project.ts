@@ -14,6 +14,7 @@ export function projectOf(options: CompileOptions, { root, alias, cssModules }: 
     root,
     mappers: Object.entries(alias || {}).map(([name, targets]) => mapperOf(name, [targets].flat())),
     modules: {
+      ...options.modules,
       auto: options.modules?.auto ?? autoOf(cssModules),
       localsConvention: options.modules?.localsConvention ?? cssModules.exportLocalsConvention,
     },

@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import type { Compiled } from '../../compile/compiled.js';
+import { vitestNames } from '../../compile/css-modules.js';
 import { revealNames } from '../../compile/inherited-names.js';
+import { languageOf, MemoryBudget } from '../../compile/memory-budget.js';
+import { projectPath } from '../../compile/project-path.js';
 import { sourceFromRunner } from '../../compile/source-text.js';
 import { isStylable } from '../../compile/stylable/compile-stylable.js';
 import { AS_MODULE, type ComposedModule, composedModuleLoader } from './composed-modules.js';
@@ -20,7 +23,7 @@ export function cssPlugins(run: TestRun, compiled: Map<string, Compiled>): Plugi
   const composed = new Map<string, ComposedModule>();
   const fileOf = (id: string): string | undefined => {
     const file = stylesheetFileOf(id);
-    return file && !isStylable(file) ? file : undefined;
+    return file && !isStylable(file) && !run.isExcluded(id) ? file : undefined;
   };
 
   const before = {
@@ -31,6 +34,7 @@ export function cssPlugins(run: TestRun, compiled: Map<string, Compiled>): Plugi
       if (!file) return undefined;
       // With a query, the text may be one block of a component's file.
       const written = id === file ? sourceFromRunner(text, file) : text;
+      new MemoryBudget().spend(written, file, languageOf(file));
       const source = isModuleId(id) ? guardModule(written, file) : written;
       sources.set(id, source);
       return source === text ? undefined : { code: source, map: null };
@@ -41,7 +45,10 @@ export function cssPlugins(run: TestRun, compiled: Map<string, Compiled>): Plugi
     configResolved(config: ResolvedConfig): void {
       if (config.css.modules === false) return;
       const modules: ModulesConfig = config.css.modules ?? {};
-      const { getJSON, generateScopedName } = modules;
+      const { getJSON } = modules;
+      const generateScopedName = run.isNonScoped
+        ? (name: string, id: string) => vitestNames(projectPath(config.root, id))(name)
+        : modules.generateScopedName;
       config.css.modules = {
         Loader: composedModuleLoader(config, composed),
         ...modules,

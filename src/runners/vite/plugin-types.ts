@@ -10,7 +10,13 @@ export interface ModulesConfig {
   Loader?: unknown;
 }
 
+export interface TestCss {
+  readonly exclude?: RegExp | readonly RegExp[];
+  readonly modules?: { readonly classNameStrategy?: string };
+}
+
 export interface ResolvedConfig {
+  readonly test?: { readonly css?: boolean | TestCss };
   readonly root: string;
   readonly css: { modules?: ModulesConfig | false; devSourcemap?: boolean; readonly transformer?: string };
   readonly server: { readonly fs: { readonly allow: string[] } };

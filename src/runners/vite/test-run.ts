@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Dependencies } from '../../compile/compiled.js';
-import type { HookOptions, Project } from '../../compile/options.js';
-import type { ResolvedConfig, TransformContext } from './plugin-types.js';
+import type { Project, ViteOptions } from '../../compile/options.js';
+import type { ResolvedConfig, TestCss, TransformContext } from './plugin-types.js';
 
 /** What the plugins know of one Vitest project. Its fields are filled as Vite and Vitest start. */
 export class TestRun {
@@ -9,7 +9,7 @@ export class TestRun {
   project!: Project;
   vitest?: { readonly config: { readonly related?: string[] } };
 
-  constructor(private readonly options: HookOptions) {}
+  constructor(private readonly options: ViteOptions) {}
 
   start(config: ResolvedConfig): void {
     const rewrites = config.resolve.alias.map(({ find, replacement }) => {
@@ -19,6 +19,25 @@ export class TestRun {
     });
     this.config = config;
     this.project = { ...this.options, root: config.root, rewrites };
+  }
+
+  /** Vitest would give two modules' classes the same name. They stay scoped here, and keep that name as a second. */
+  get isNonScoped(): boolean {
+    return this.testCss.modules?.classNameStrategy === 'non-scoped';
+  }
+
+  get keepsNames(): boolean {
+    return this.options.modules?.keepNames ?? this.isNonScoped;
+  }
+
+  /** Vitest empties such a stylesheet, and has a proxy answer for its names. */
+  isExcluded(id: string): boolean {
+    return [this.testCss.exclude ?? []].flat().some((pattern) => id.search(pattern) >= 0);
+  }
+
+  private get testCss(): TestCss {
+    const css = this.config.test?.css;
+    return typeof css === 'object' ? css : {};
   }
 
   /** Whether tests are being picked by the files that they depend on, as in `vitest related`. */

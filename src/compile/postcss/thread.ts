@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { Dependencies } from './compiled.js';
-import { fingerprintOf } from './fingerprint.js';
-import type { PostcssJob, PostcssOutcome } from './postcss-worker.js';
+import type { Dependencies } from '../compiled.js';
+import { fingerprintOf } from '../fingerprint.js';
+import type { PostcssJob, PostcssOutcome } from './worker.js';
 
 type Run = (job: PostcssJob) => PostcssOutcome;
 

@@ -2,9 +2,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import postcss, { type Message } from 'postcss';
-import loadConfig from 'postcss-load-config';
 import { runAsWorker } from 'synckit';
-import { projectFilesOf } from './user-module.js';
+import { projectFilesOf } from '../user-module.js';
+import { type ConfigOf, loadConfig } from './load-config.js';
 
 export interface PostcssJob {
   readonly css: string;
@@ -23,15 +23,13 @@ export type PostcssOutcome =
     }
   | { readonly reason: string; readonly file?: string; readonly line?: number; readonly column?: number };
 
-const loaded = new Map<string, Promise<loadConfig.Result>>();
+const loaded = new Map<string, Promise<ConfigOf>>();
 
 async function run({ css, file, config, root }: PostcssJob): Promise<PostcssOutcome> {
   try {
-    const loading =
-      loaded.get(config) ??
-      loadConfig({ cwd: root }, join(config, '..'), { searchPlaces: [config.replace(/^.*[\\/]/, '')] });
+    const loading = loaded.get(config) ?? loadConfig(config, root);
     loaded.set(config, loading);
-    const { plugins, options } = await loading;
+    const { plugins, options } = await (await loading)(file);
     const map = { inline: false, annotation: false, absolute: true, prev: false, sourcesContent: false };
     const result = await postcss(plugins).process(css, { ...options, from: file, to: file, map });
     return {
