@@ -17,4 +17,7 @@ if (jestGlobals && !jestGlobals.expect && typeof jest === 'undefined') {
   );
 }
 
-require('./dist/cjs/register.js').register(jestGlobals?.expect);
+// `automock` would mock this package's own files. Once their loader is there, nothing asks `require` for them.
+const requireActual = jestGlobals?.jest.requireActual ?? require;
+requireActual('./dist/cjs/load-chunk.js');
+requireActual('./dist/cjs/register.js').register(jestGlobals?.expect);

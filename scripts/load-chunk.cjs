@@ -4,7 +4,16 @@
 const chunks = new Map();
 const compileInSandbox = sandboxCompiler();
 // A chunk may first be needed after a test has turned on automatic mocks.
-const requireActual = typeof jest === 'undefined' ? require : jest.requireActual;
+const requireActual = (typeof jest === 'undefined' ? importedJest() : jest)?.requireActual ?? require;
+
+/** With `injectGlobals: false`, only this module gives `jest`. Outside Jest it does not load. */
+function importedJest() {
+  try {
+    return require('@jest/globals').jest;
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * Jest reads and compiles a required file again for each test file, but one script can serve all that a worker runs.
