@@ -22,6 +22,11 @@ export function buildToHaveStyleRule(_expect?: unknown): typeof toHaveStyleRule 
 // Declared as members, which take the place of the one that `stylesnap/setup` has these interfaces inherit.
 declare global {
   namespace jest {
+    // jest-styled-components declares these three, and test helpers are typed with them.
+    interface AsymmetricMatcher {}
+    type Value = ExpectedValue;
+    interface Options extends ToHaveStyleRuleOptions {}
+
     // oxlint-disable-next-line no-unused-vars -- the parameters must repeat those of @types/jest
     interface Matchers<R, T = {}> {
       toHaveStyleRule(property: string, expected?: ExpectedValue, options?: ToHaveStyleRuleOptions): R;

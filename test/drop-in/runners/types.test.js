@@ -6,6 +6,8 @@ const USE = `
   expect.addSnapshotSerializer(styleSheetSerializer);
   expect.extend({ toHaveStyleRule: buildToHaveStyleRule(expect) });
   expect(1).toHaveStyleRule('top', expect.any(String), { selector: 'body', namespace: '#app', modifier: ['a'] });
+  const [value, options]: [jest.Value, jest.Options] = [/red/, { media: 'print', modifier: ':hover' }];
+  expect(1).toHaveStyleRule('color', value, options);
   expect(1).not.toHaveStyleRule('top');
   // @ts-expect-error
   expect(1).toHaveStyleRule('top', '0', { selectr: 'body' });`;
