@@ -16,7 +16,7 @@ import { parseCss } from './parse-css.js';
 import { projectPath } from './project-path.js';
 import { applyProjectPostcss } from './postcss/project-postcss.js';
 import { compileSass } from './sass.js';
-import { type TracedCss, type Tracer, untraced } from './source-map.js';
+import { type TracedCss, untraced } from './source-map.js';
 import { readSource } from './source-text.js';
 import { isOverLimit, limitFault, type Place, StylesheetError } from './stylesheet-error.js';
 
@@ -123,7 +123,7 @@ export class CssPipeline {
     const root = parseCss(input.css, file);
     const placeOf = ({ source }: Node): Place | undefined =>
       source?.start && input.trace(source.start.line, source.start.column);
-    this.followImports(root, visit, input.trace);
+    this.followImports(root, visit, placeOf);
 
     const readExport = (request: string, name: string): string =>
       this.readExport(request, name, file, () => {
@@ -147,17 +147,15 @@ export class CssPipeline {
     };
   }
 
-  private followImports(root: Root, { file, wrappers }: Visit, trace: Tracer): void {
+  private followImports(
+    root: Root,
+    { file, wrappers }: Visit,
+    placeOf: (node: Node) => Place | undefined,
+  ): void {
     for (const { request, wrappers: own, node } of findCssImports(root)) {
-      const { line = 1, column = 1 } = node.source?.start ?? {};
-      const isLess = languageOf(file) === 'less';
-      // Less maps the path of an import, and not its keyword.
-      const place = trace(line, column + (isLess ? Math.max(0, node.toString().indexOf(request)) : 0)) ?? {
-        file,
-      };
-      // Sass and Less copy the import of a CSS file out of a partial. For Less, builds read it from that partial.
-      const importers: [string, string] = isLess ? [place.file, file] : [file, place.file];
-      const imported = this.find(request, importers, () => place);
+      const place = placeOf(node) ?? { file };
+      // Sass copies the import of a CSS file out of a partial. webpack reads it from the entry, Vite from the partial.
+      const imported = this.find(request, [file, place.file], () => place);
       // `@layer a, b;` may stand before an import, and must then rank the layers before it does.
       const layers = root.nodes
         .slice(0, root.index(node))

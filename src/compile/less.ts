@@ -1,19 +1,26 @@
 import { resolve } from 'node:path';
 import type { Compilation } from './compilation.js';
-import { type FileManagerClass, projectFilesPlugin } from './imports/less-files.js';
+import { type LessApi, projectFilesPlugin } from './imports/less-files.js';
 import { loadCompiler } from './peer.js';
 import { optionPath } from './project-path.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
 import { type Place, StylesheetError } from './stylesheet-error.js';
 
-interface LessCompiler {
-  readonly FileManager: FileManagerClass;
-  render(
+interface LessCompiler extends LessApi {
+  readonly ParseTree: new (root: object, imports: Imports) => { toCSS(options: object): Less.RenderOutput };
+  parse(
     source: string,
     options: object,
-    done: (error?: Less.RenderError, output?: Less.RenderOutput) => void,
+    done: (error: Less.RenderError | null, root: object, imports: Imports, options: object) => void,
   ): void;
 }
+
+interface Imports {
+  readonly contents: Readonly<Record<string, string>>;
+}
+
+// The time that Less takes for a source map grows with the square of a file's size: half a minute for 500 kB.
+const LONGEST_MAPPED_FILE = 150_000;
 
 export function compileLess(source: string, file: string, compilation: Compilation): TracedCss {
   const { project, dependencies } = compilation;
@@ -29,10 +36,18 @@ export function compileLess(source: string, file: string, compilation: Compilati
     filename: file,
     syncImport: true,
     paths: folders.map((folder) => optionPath(project.root, folder)),
-    plugins: [projectFilesPlugin(less.FileManager, compilation), ...(plugins as object[])],
-    sourceMap: { disableSourcemapAnnotation: true },
+    plugins: [projectFilesPlugin(less, compilation), ...(plugins as object[])],
   };
-  less.render(prefix + source, settings, (error, output) => Object.assign(result, { error, output }));
+  less.parse(prefix + source, settings, (error, root, imports, parsedOptions) => {
+    try {
+      if (error) throw error;
+      const isMapped = Object.values(imports.contents).every(({ length }) => length <= LONGEST_MAPPED_FILE);
+      const sourceMap = isMapped && { disableSourcemapAnnotation: true };
+      result.output = new less.ParseTree(root, imports).toCSS({ ...parsedOptions, sourceMap });
+    } catch (fault) {
+      result.error = fault as Less.RenderError;
+    }
+  });
   const { error, output } = result;
   if (error?.message === 'Maximum call stack size exceeded')
     throw StylesheetError.at({ file }, 'It nests too deeply, or an import or a mixin repeats without end.');

@@ -84,6 +84,8 @@ export class ImportResolver {
           ? [resolve(folder, target), resolve(root, target)]
           : [target, ...asModule(target)],
       ),
+      // webpack drops the tilde from a path within a package, and then prefers a folder of that name.
+      ...(/^~(?:@[^/]+\/)?[^/@]+\/./.test(request) ? [resolve(folder, request.slice(1))] : []),
       ...asModule(request.replace(/^~/, '')),
     ];
     return [...new Set(places)];

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Compilation } from '../compilation.js';
 import { trackPackage } from '../project-path.js';
 import { readSource } from '../source-text.js';
@@ -13,19 +14,32 @@ interface Loading {
 
 type Loaded = { readonly filename: string; readonly contents: unknown } | { readonly filename?: undefined };
 
-export type FileManagerClass = new () => {
+type FileManagerClass = new () => {
   loadFileSync(request: string, folder: string, loading: Loading, ...rest: unknown[]): Loaded;
   tryAppendExtension(path: string, extension: string): string;
 };
 
+interface ImportNode {
+  readonly css?: boolean;
+  /** A string, or a `url()` around one. */
+  readonly path: { value: string | { value: string } };
+  fileInfo(): { readonly currentDirectory: string };
+}
+
+/** What a plugin gets of Less. */
+export interface LessApi {
+  readonly FileManager: FileManagerClass;
+  readonly visitors: { readonly Visitor: new (methods: object) => { visit(root: unknown): unknown } };
+}
+
 const SCRIPT = /\.(?:[cm]?js|json)$/;
 
 /** A Less plugin that leaves the search to Less, as less-loader does, and answers for aliases and packages after it. */
-export function projectFilesPlugin(FileManager: FileManagerClass, compilation: Compilation): object {
+export function projectFilesPlugin(less: LessApi, compilation: Compilation): object {
   const { project, dependencies, budget } = compilation;
   const resolver = new ImportResolver(project, dependencies);
 
-  class ProjectFiles extends FileManager {
+  class ProjectFiles extends less.FileManager {
     override loadFileSync(request: string, folder: string, loading: Loading, ...rest: unknown[]): Loaded {
       const { ext, paths = [] } = loading;
       const isStylesheet = ext !== '.js' && !loading.rawBuffer;
@@ -45,8 +59,26 @@ export function projectFilesPlugin(FileManager: FileManagerClass, compilation: C
       return { filename: found, contents: budget.spend(readSource(found), found, 'less') };
     }
   }
+
+  // Less copies the import of a CSS file into its output, where nothing says which partial it is relative to.
+  const visitImport = (node: ImportNode): void => {
+    const text = typeof node.path.value === 'string' ? (node.path as { value: string }) : node.path.value;
+    if (!node.css || typeof text.value !== 'string' || isRemote(text.value)) return;
+    const found = resolver.find(text.value, node.fileInfo().currentDirectory, 'css');
+    if (found)
+      text.value = pathToFileURL(found).href.replace(
+        /['()@]/g,
+        (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+      );
+  };
+  const visitor = {
+    isPreEvalVisitor: true,
+    run: (root: unknown) => new less.visitors.Visitor({ visitImport }).visit(root),
+  };
   return {
-    install: (_: unknown, plugins: { addFileManager(manager: object): void }) =>
-      plugins.addFileManager(new ProjectFiles()),
+    install(_: unknown, plugins: Record<'addFileManager' | 'addVisitor', (added: object) => void>): void {
+      plugins.addFileManager(new ProjectFiles());
+      plugins.addVisitor(visitor);
+    },
   };
 }
