@@ -29,6 +29,7 @@ export function compileLess(source: string, file: string, compilation: Compilati
   const prefix = additionalData ? `${additionalData}\n` : '';
   const folders = [paths, project.loadPaths].flat().filter((folder) => typeof folder === 'string');
 
+  const faults: unknown[] = [];
   const result: { error?: Less.RenderError; output?: Less.RenderOutput } = {};
   // With `syncImport`, Less calls back before it returns.
   const settings = {
@@ -36,7 +37,7 @@ export function compileLess(source: string, file: string, compilation: Compilati
     filename: file,
     syncImport: true,
     paths: folders.map((folder) => optionPath(project.root, folder)),
-    plugins: [projectFilesPlugin(less, compilation), ...(plugins as object[])],
+    plugins: [projectFilesPlugin(less, compilation, faults), ...(plugins as object[])],
   };
   less.parse(prefix + source, settings, (error, root, imports, parsedOptions) => {
     try {
@@ -48,6 +49,7 @@ export function compileLess(source: string, file: string, compilation: Compilati
       result.error = fault as Less.RenderError;
     }
   });
+  if (faults.length > 0) throw faults[0];
   const { error, output } = result;
   if (error?.message === 'Maximum call stack size exceeded')
     throw StylesheetError.at({ file }, 'It nests too deeply, or an import or a mixin repeats without end.');

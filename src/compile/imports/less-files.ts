@@ -34,8 +34,11 @@ export interface LessApi {
 
 const SCRIPT = /\.(?:[cm]?js|json)$/;
 
-/** A Less plugin that leaves the search to Less, as less-loader does, and answers for aliases and packages after it. */
-export function projectFilesPlugin(less: LessApi, compilation: Compilation): object {
+/**
+ * A Less plugin that leaves the search to Less, as less-loader does, and answers for aliases and packages after it.
+ * Less would lose an error from reading a file, so those go into `faults`.
+ */
+export function projectFilesPlugin(less: LessApi, compilation: Compilation, faults: unknown[]): object {
   const { project, dependencies, budget } = compilation;
   const resolver = new ImportResolver(project, dependencies);
 
@@ -56,7 +59,12 @@ export function projectFilesPlugin(less: LessApi, compilation: Compilation): obj
           : resolver.find(request, folder, 'less');
       if (!found) return { type: 'File', message: resolver.describeFailure(request, folder) } as Loaded;
       if (!isStylesheet || !ext) return super.loadFileSync(found, folder, loading, ...rest);
-      return { filename: found, contents: budget.spend(readSource(found), found, 'less') };
+      try {
+        return { filename: found, contents: budget.spend(readSource(found), found, 'less') };
+      } catch (fault) {
+        faults.push(fault);
+        return { filename: found, contents: '' };
+      }
     }
   }
 
