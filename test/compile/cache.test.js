@@ -58,6 +58,23 @@ const CHANGES = {
     },
     { 'node_modules/kit/package.json': '{ "sass": "new.scss" }' },
   ],
+  'the entry of a pkg: import': [
+    {
+      'a.scss': '@use "pkg:kit";',
+      'node_modules/kit/package.json': '{ "sass": "old.scss" }',
+      'node_modules/kit/old.scss': RED,
+      'node_modules/kit/new.scss': PLUM,
+    },
+    { 'node_modules/kit/package.json': '{ "sass": "new.scss" }' },
+  ],
+  'a new Less file that shadows a package': [
+    { 'a.less': '@import "kit/b";', 'node_modules/kit/b.less': RED },
+    { 'kit/b.less': PLUM },
+  ],
+  'a nearer PostCSS config': [
+    { 'src/a.css': RED, 'postcss.config.js': 'exports.plugins = [];' },
+    { 'src/.postcssrc.js': `exports.plugins = [${plugin('plum')}];` },
+  ],
   'a Stylable import': [
     {
       'a.st.css': '@st-import [ink] from "./b.st.css"; .a { color: value(ink) }',

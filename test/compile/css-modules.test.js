@@ -45,6 +45,23 @@ test.each([
   expect(Object.keys(load('a.module.css'))).toEqual(keys);
 });
 
+test('keepNames adds the source name of each class, and of nothing else', () => {
+  const { load } = project(
+    {
+      'a.module.css': `@value gap: 2px; #top { top: gap } @keyframes fade {}
+        .big-title { composes: b from "./b.css"; composes: page from global; animation: fade }`,
+      'b.css': '.b { top: 0 }',
+    },
+    { modules: { keepNames: true, localsConvention: 'camelCaseOnly' } },
+  );
+  expect(JSON.parse(JSON.stringify(load('a.module.css')).replace(/_[\da-f]{6}\b/g, ''))).toEqual({
+    gap: '2px',
+    top: '_top',
+    fade: '_fade',
+    bigTitle: '_big-title big-title _b b page',
+  });
+});
+
 test('modules.auto picks the files that are scoped', () => {
   const files = { 'a.css': '.a { top: 0 }' };
   expect(project(files).load('a.css').a).toBeUndefined();

@@ -1,10 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { ADOPTION, codeIn, RECIPES } from './adoption-checks.js';
+import { COVERAGE } from './coverage-checks.js';
+import { MANAGERS } from './manager-checks.js';
 import { RSTEST_HOOK } from './rstest-checks.js';
-import { JEST_BY_HAND, jest, nextJest, rstest, vitest, vitestInChromium, withoutPlugin } from './runners.js';
+import {
+  JEST_BY_HAND,
+  jest,
+  nextJest,
+  rstest,
+  vitest,
+  vitestInChromium,
+  withoutPlugin,
+  wrappedJest,
+} from './runners.js';
 import { noticesChanges, passes, refuses } from './suite-checks.js';
 import { entriesTypeCheck, typeChecks } from './type-checks.js';
-import { MATRIX } from './workspace.js';
 
 const WITH_DOM = ['dom', 'renderer', 'css-in-js', 'sheet'];
 const WITHOUT_DOM = ['renderer', 'sheet'];
@@ -28,6 +37,7 @@ const NO_GLOBALS = { injectGlobals: false };
 
 const JEST = {
   preset: passes(preset({}), WITH_DOM),
+  wrapped: passes(wrappedJest(), WITH_DOM),
   'setup-files': passes(byHand({ setupFiles: SETUP, resetModules: true }), ['dom']),
   'after-env': passes(byHand({ setupFilesAfterEnv: SETUP }), ['dom']),
   'no-globals': passes(byHand({ ...NO_GLOBALS, setupFilesAfterEnv: SETUP }), ['dom']),
@@ -89,21 +99,17 @@ const RSTEST = {
   types: typeChecks(hookTypes('@rstest/core', '@rstest/core', 'stylesnap/rstest')),
 };
 
-/** The recipe is tested as the docs give it. */
-function nextRecipe() {
-  const page = readFileSync(join(MATRIX, '../../docs/runners.md'), 'utf8');
-  return /^## Next\.js$[^]*?^```js\n([^]*?)^```/m.exec(page)[1];
-}
-
 export const CELLS = [
   ...cellsOf('jest-30', JEST),
   ...cellsOf('jest-30', {
     'happy-dom': passes(preset({ testEnvironment: '@happy-dom/jest-environment' }), WITH_DOM),
   }),
   ...cellsOf('jest-29', JEST),
-  ...cellsOf('next', { recipe: passes(nextJest(nextRecipe()), WITH_DOM) }),
+  ...cellsOf('next', { recipe: passes(nextJest(codeIn('runners', 'Next.js')), WITH_DOM) }),
+  ...cellsOf('transforms', { ...ADOPTION, ...RECIPES }),
+  ...cellsOf('managers', MANAGERS),
   ...cellsOf('vitest-3', VITEST),
-  ...cellsOf('vitest-4', { ...VITEST, ...CHROMIUM }),
+  ...cellsOf('vitest-4', { ...VITEST, ...CHROMIUM, ...COVERAGE }),
   ...cellsOf('vitest-5', { ...VITEST, ...CHROMIUM }, 24),
   ...cellsOf('rstest', { ...RSTEST, ...RSTEST_HOOK, 'entry-types': entriesTypeCheck }),
   ...[22, 24, 26].flatMap((node) => [

@@ -29,6 +29,16 @@ export function jest(config, { isEsm = false } = {}) {
   };
 }
 
+/** The config of a suite that mocked its stylesheets, and then took the one line. */
+export function wrappedJest() {
+  const { files, ...runner } = jest({ testEnvironment: 'jsdom' });
+  const { 'jest.config.json': text, ...others } = files;
+  const config = JSON.parse(text);
+  config.moduleNameMapper = { [STYLESHEET]: 'identity-obj-proxy', ...config.moduleNameMapper };
+  const wrapped = `module.exports = require('stylesnap/jest').withStylesnap(${json(config)});`;
+  return { ...runner, files: { ...others, 'jest.config.js': wrapped } };
+}
+
 /** `recipe` is the text of a `jest.config.js`. */
 export function nextJest(recipe) {
   return {

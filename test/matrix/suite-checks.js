@@ -13,12 +13,20 @@ const WITHOUT_SNAPSHOTS = ['sheet', 'layout'];
 const expectedFile = (test) => join(MATRIX, 'expected', `${test}.snap`);
 const snapshotFile = (test) => `__snapshots__/${test}.test.js.snap`;
 
-/** Puts the suite and a runner's config in a project. The function that it returns runs some of its test files. */
+/**
+ * Puts the suite and a runner's config in a project. The function that it returns runs some of its test files.
+ * A project that a package manager installed has a `manifest`.
+ */
 export function writeSuite(project, { api, isEsm, files, command: [name, ...args], env }) {
   project.copy('suite');
-  project.copy('theme', 'node_modules/theme');
+  if (!project.manifest) project.copy('theme', 'node_modules/theme');
   const all = {
-    'package.json': JSON.stringify({ name: 'app', version: '1.0.0', type: isEsm ? 'module' : 'commonjs' }),
+    'package.json': JSON.stringify({
+      ...project.manifest,
+      name: 'app',
+      version: '1.0.0',
+      type: isEsm ? 'module' : 'commonjs',
+    }),
     'runner.js': api
       ? `export { expect, test } from '${api}';`
       : 'export const { expect, test } = globalThis;',

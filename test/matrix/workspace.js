@@ -9,6 +9,21 @@ const NODE_PACKAGE = `node-${process.platform === 'darwin' ? 'bin-' : ''}${proce
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
+/** `start` gives the program and the arguments for a command. */
+export function projectIn(folder, start) {
+  return {
+    folder,
+    start,
+    write(path, text) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    },
+    read: (path) => readFileSync(join(folder, path), 'utf8'),
+    copy: (source, path = '.') => cpSync(join(MATRIX, source), join(folder, path), { recursive: true }),
+    run: (name, args, env) => attempt(...start(name, args), { cwd: folder, env }),
+  };
+}
+
 /**
  * A folder outside the repository, so that nothing resolves by accident. It holds the packages that all cells
  * share, a folder for each install, and in that a project for each cell.
@@ -37,22 +52,11 @@ export class Workspace {
     ]);
     const folder = join(home, name.replaceAll('/', '_'));
     rmSync(folder, { recursive: true, force: true });
-    const write = (path, text) => {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), text);
-    };
     const start = (name, args) => {
       const from = [home, this.root].map((each) => join(each, 'node_modules/.bin', name)).find(existsSync);
       return [program, [from, ...args]];
     };
-    return {
-      folder,
-      write,
-      start,
-      read: (path) => readFileSync(join(folder, path), 'utf8'),
-      copy: (source, path = '.') => cpSync(join(MATRIX, source), join(folder, path), { recursive: true }),
-      run: (name, args, env) => attempt(...start(name, args), { cwd: folder, env }),
-    };
+    return { ...projectIn(folder, start), tarball: this.tarball };
   }
 
   #install(name, finish) {
