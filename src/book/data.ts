@@ -47,8 +47,15 @@ export interface Unreadable {
   readonly message: string;
 }
 
+/** What every preview gets beside its own CSS. */
+export interface Theme {
+  readonly sheets: readonly string[];
+  readonly rootAttributes: readonly (readonly [name: string, value: string])[];
+}
+
 export interface Contents {
   readonly title: string;
+  readonly theme: Theme;
   readonly parts: number;
   readonly files: readonly { readonly path: string; readonly snapshots: readonly Listing[] }[];
   readonly unreadable: readonly Unreadable[];

@@ -24,13 +24,18 @@ export function plainValue(value: Printed): unknown {
   return /^-?\d/.test(value.text) && Number.isFinite(Number(value.text)) ? Number(value.text) : undefined;
 }
 
+/** Whether a preview may have an attribute of this name as it is. */
+export function isHarmless(name: string): boolean {
+  return VALID_NAME.test(name) && !LEFT_OUT.test(name) && !ADDRESS_ATTRIBUTES.includes(name);
+}
+
 /** The DOM attributes for printed attributes or React props, with every address disarmed. */
 export function attributesOf(element: PrintedElement, isSvg: boolean): Attribute[] {
   return element.attributes.flatMap(({ name: printed, value }) => {
     const prop = printed.replace(/^xlink:?href$/i, 'href');
     return [...attributesOfProps({ [prop]: plainValue(value) })].flatMap(([name, text]): Attribute[] => {
-      if (!VALID_NAME.test(name) || LEFT_OUT.test(name)) return [];
       if (ADDRESS_ATTRIBUTES.includes(name)) return disarm(element.name.toLowerCase(), name, text);
+      if (!isHarmless(name)) return [];
       return [[isSvg && name === prop.toLowerCase() ? svgName(prop) : name, text]];
     });
   });

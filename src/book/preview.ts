@@ -1,7 +1,7 @@
 import { foreignContent } from 'parse5';
 import type { Content } from '../snap-file/content.js';
 import { parseHtml } from '../snap-file/parse-html.js';
-import { isFragment, type PrintedElement } from '../snap-file/printed.js';
+import { isFragment, type Printed, type PrintedElement } from '../snap-file/printed.js';
 import { type Preview, type PreviewElement, type PreviewNode, SHADOW_ROOT } from './data.js';
 import { attributesOf, plainValue } from './preview-attributes.js';
 import { withShadowStyles } from './shadow-styles.js';
@@ -13,10 +13,21 @@ const EMBEDS = new Set(['iframe', 'frame', 'frameset', 'fencedframe', 'object', 
 const HOST_NAME = /^[a-z][\w-]*$/;
 
 /** The page that a snapshot's markup stands for, as data. It is never written out as HTML, so text stays text. */
-export function previewOf({ css, roots }: Content): Preview | undefined {
+export function previewOf({ css, roots, value }: Content): Preview | undefined {
   if (roots.length === 0) return undefined;
-  const nodes = roots.flatMap((root) => nodesOf(root, false));
+  const nodes = (value ? rootsToDraw(value) : roots).flatMap((root) => nodesOf(root, false));
   return withShadowStyles({ css, nodes });
+}
+
+/** What Testing Library's `render` returns holds its component twice. `baseElement` also has the portals. */
+function rootsToDraw(value: Printed): PrintedElement[] {
+  if (!('entries' in value)) return value.kind === 'element' ? [value] : [];
+  const hasBase = value.entries.some(
+    (entry) => entry.name === 'baseElement' && entry.value.kind === 'element',
+  );
+  return value.entries.flatMap((entry) =>
+    hasBase && entry.name === 'container' ? [] : rootsToDraw(entry.value),
+  );
 }
 
 function nodesOf(node: PrintedElement | string, isInSvg: boolean): PreviewNode[] {

@@ -1,11 +1,20 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Chapter } from './collect.js';
-import { type Contents, DATA_GLOBAL, type Detail, type Listing, partFile, type Unreadable } from './data.js';
+import {
+  type Contents,
+  DATA_GLOBAL,
+  type Detail,
+  type Listing,
+  partFile,
+  type Theme,
+  type Unreadable,
+} from './data.js';
 import { detailOf } from './detail.js';
 
 export interface Book {
   readonly title: string;
+  readonly theme: Theme;
   readonly chapters: readonly Chapter[];
   readonly unreadable: readonly Unreadable[];
 }
@@ -62,7 +71,7 @@ export function writeBook(folder: string, book: Book, assets: string): void {
   for (const name of old) rmSync(join(folder, name));
 }
 
-function dataFiles({ title, chapters, unreadable }: Book): [name: string, text: string][] {
+function dataFiles({ title, theme, chapters, unreadable }: Book): [name: string, text: string][] {
   const parts: Detail[][] = [];
   let count = 0;
   const files = chapters.map(({ path, entries }) => ({
@@ -75,7 +84,7 @@ function dataFiles({ title, chapters, unreadable }: Book): [name: string, text: 
       return { name, line, status: failure && (text === undefined ? 'new' : 'failed'), at };
     }),
   }));
-  const contents: Contents = { title, parts: parts.length, files, unreadable };
+  const contents: Contents = { title, theme, parts: parts.length, files, unreadable };
   return [
     ...parts.map((part, index): [string, string] => [
       partFile(index),

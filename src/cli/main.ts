@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { StylesheetError } from '../compile/stylesheet-error.js';
 import { didYouMean } from '../input/near-names.js';
 import { UsageError } from './arguments.js';
 import { bookCommand } from './book-command.js';
@@ -37,7 +38,10 @@ try {
   process.exitCode = run(process.argv.slice(2));
 } catch (error) {
   // An error of the system, such as a folder that cannot be written, says enough without a stack.
-  const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error);
+  const isExpected =
+    error instanceof UsageError ||
+    error instanceof StylesheetError ||
+    (error instanceof Error && 'syscall' in error);
   console.error(isExpected ? `stylesnap: ${error.message}` : error);
   process.exitCode = 2;
 }

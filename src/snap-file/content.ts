@@ -9,6 +9,8 @@ export interface Content {
   readonly kind: 'markup' | 'css' | 'diff' | 'value';
   readonly css: string;
   readonly roots: readonly PrintedElement[];
+  /** What the roots were found in, unless that is a string of HTML. */
+  readonly value?: Printed;
 }
 
 const DIFF = /^"?Snapshot Diff:\n/;
@@ -49,7 +51,7 @@ function readValue(text: string, offset: number, line: number): Content | undefi
 function describe(value: Printed, css: string, line: number): Content {
   const isHtml = value.kind === 'string' && HTML.test(value.text);
   const roots = isHtml ? [parseHtml(unescapeQuotes(value.text), line)] : rootsOf(value);
-  return { kind: roots.length > 0 ? 'markup' : 'value', css, roots };
+  return { kind: roots.length > 0 ? 'markup' : 'value', css, roots, value: isHtml ? undefined : value };
 }
 
 /** Before Jest 29, and with `escapeString`, each quote in a string has a backslash. */

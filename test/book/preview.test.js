@@ -25,3 +25,13 @@ test('puts the rules inside a shadow root that is the whole snapshot', () => {
   const [root] = previewFor(attach(page('', '<x-a></x-a>'), '1px')).nodes;
   expect(root.children[0]).toMatchObject({ tag: 'style', children: ['.a {\n  top: 1px;\n}'] });
 });
+
+test("draws the component in Testing Library's whole result once, with its portals", () => {
+  const container = page('', '<div><b></b></div>');
+  const baseElement = container.parentElement;
+  baseElement.append(baseElement.ownerDocument.createElement('dialog'));
+  const tags = JSON.stringify(previewFor({ baseElement, container, debug() {} })).match(
+    /(?<="tag":")(?:b|dialog)(?=")/g,
+  );
+  expect(tags).toEqual(['b', 'dialog']);
+});

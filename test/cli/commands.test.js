@@ -95,8 +95,16 @@ test.each([
   [['lint', '--config', 'pattern.json'], 'No snapshot file matches the snapPattern *.snp'],
   [['book', '--out', ''], 'An argument is empty'],
   [['book', '--results', 'nowhere'], 'There is no folder nowhere'],
+  [['book', '--css', 'nowhere.css'], 'There is no file nowhere.css for --css'],
+  [['book', '--css', 'broken.css'], 'broken.css:1'],
+  [['book', '--root-attribute', 'dark'], 'needs name=value, such as class=dark'],
+  [['book', '--root-attribute', 'onload=x'], 'cannot set onload'],
 ])('exits with 2 for %j', (args, message) => {
-  const { root } = project({ 'typo.json': '{"maxLine": 1}', 'pattern.json': '{"snapPattern": "*.snp"}' });
+  const { root } = project({
+    'broken.css': '.a {',
+    'typo.json': '{"maxLine": 1}',
+    'pattern.json': '{"snapPattern": "*.snp"}',
+  });
   expect(stylesnap(root, ...args)).toMatchObject({
     status: 2,
     stdout: '',

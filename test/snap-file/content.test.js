@@ -79,6 +79,11 @@ describe('any printed tree is read back', () => {
   });
 });
 
+test.each(['List<T>', 'Map<K, Set<V>>'])('reads a component that is named %s', (name) => {
+  const [root] = contentOf(`<${name}>\n  <${name}\n    a="1"\n  />\n  <${name} />\n</${name}>`).roots;
+  expect([root, ...root.children].map((element) => element.name)).toEqual([name, name, name]);
+});
+
 test('splits our CSS block from the markup, and counts lines from the top', () => {
   const css = '@layer a, b; @layer a { .x, .y { top: 0 } } @layer b { [title].x { left: 0 } }';
   const text = print(page(css, '<p class="x y" title="t"><!-- note -->Hi</p>'));

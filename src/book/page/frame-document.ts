@@ -1,5 +1,13 @@
-import { ADDRESS_ATTRIBUTES, DISARMED, type Preview, type PreviewNode, SHADOW_ROOT } from '../data.js';
+import {
+  ADDRESS_ATTRIBUTES,
+  DISARMED,
+  type Preview,
+  type PreviewNode,
+  SHADOW_ROOT,
+  type Theme,
+} from '../data.js';
 import type { State } from './state.js';
+import { markRoot, sheetsOf } from './theme.js';
 
 /** Every frame starts as this, and is filled through the DOM. */
 export const BLANK_DOCUMENT: string = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'">`;
@@ -18,7 +26,7 @@ const FOCUSABLE =
 const SELECTOR_TOKEN = /\\.|"(?:\\.|[^"\\])*"|:(hover|focus-within|focus-visible|focus)(?![\w-])|\[([\w-]+)/g;
 
 /** Fills a frame's document. Returns its elements, those in shadow roots too. */
-export function fillDocument(page: Document, { css, nodes }: Preview): Element[] {
+export function fillDocument(page: Document, { css, nodes }: Preview, theme: Theme): Element[] {
   const elements: Element[] = [page.documentElement, page.body];
   const append = (parent: Element | ShadowRoot, node: PreviewNode): void => {
     if (typeof node === 'string') return parent.append(node);
@@ -37,8 +45,10 @@ export function fillDocument(page: Document, { css, nodes }: Preview): Element[]
     parent.append(created);
     elements.push(created);
   };
-  for (const sheet of [BASE_CSS, css]) append(page.head, { tag: 'style', attributes: [], children: [sheet] });
+  for (const sheet of [BASE_CSS, ...sheetsOf(theme), css])
+    append(page.head, { tag: 'style', attributes: [], children: [sheet] });
   for (const node of nodes) append(page.body, node);
+  markRoot(page, theme, css);
   for (const each of elements) rewriteRules((each as Partial<LinkStyle>).sheet?.cssRules ?? []);
   page.addEventListener('click', (event) => event.preventDefault());
   return elements;

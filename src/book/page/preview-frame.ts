@@ -1,6 +1,7 @@
 import type { Preview } from '../data.js';
 import { element } from './element.js';
 import { BLANK_DOCUMENT, fillDocument, forceStates } from './frame-document.js';
+import { contents } from './library.js';
 import { currentState } from './state.js';
 
 const HEIGHT = { least: 72, viewport: 360, most: 900 };
@@ -28,9 +29,10 @@ export class PreviewFrame extends HTMLElement {
     this.frame.title = title;
     const fill = (): void => {
       const page = this.frame.contentDocument as Document;
-      this.elements = fillDocument(page, preview);
+      this.elements = fillDocument(page, preview, contents.theme);
       // A picture has no size until it has loaded.
       page.addEventListener('load', () => this.update(), { capture: true });
+      void page.fonts.ready.then(() => this.update());
       this.update();
       this.toggleAttribute('data-ready', true);
     };

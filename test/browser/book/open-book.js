@@ -14,15 +14,15 @@ export function useBooks() {
   });
   afterAll(() => browser.close());
 
-  return async (tests, { failures = [], title = 'Book', ...options } = {}) => {
-    const { root, write } = project({});
+  return async (tests, { failures = [], title = 'Book', files = {}, flags = [], ...options } = {}) => {
+    const { root, write } = project(files);
     for (const [name, snapshots] of Object.entries(tests)) {
       write(`${name}.test.js`, '');
       write(`__snapshots__/${name}.test.js.snap`, snapFile(snapshots));
     }
     const testFile = `${Object.keys(tests)[0]}.test.js`;
     writeResult(join(root, 'stylesnap-results'), { testFile, project: '', testHash: '', time: 1, failures });
-    expect(stylesnap(root, 'book', '--title', title).status).toBe(0);
+    expect(stylesnap(root, 'book', '--title', title, ...flags).status).toBe(0);
 
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
     const errors = [];

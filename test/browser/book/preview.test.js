@@ -137,3 +137,30 @@ test('runs no script, fetches nothing, and keeps text as text', async () => {
   await page.goto(url);
   expect(connections).toBeGreaterThan(0);
 });
+
+test('--css and --root-attribute give every preview the theme, under its own rules', async () => {
+  const files = {
+    'theme/all.css': '@import "./tokens.css"; body { margin: 0 } .c0 { order: 1; background: url(dot.svg) }',
+    'theme/tokens.css':
+      '.dark { --ink: teal } [data-size="big"] { --gap: 9px } body.dark { font-style: italic }',
+    'theme/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    'text.css': 'p::after { content: "</style></script>" }',
+  };
+  const flags = ['--css', 'theme/all.css', '--css', 'text.css'];
+  for (const attribute of ['class=dark', 'class=wide', 'data-size=big'])
+    flags.push('--root-attribute', attribute);
+  const css = '.c0 {\n  color: var(--ink);\n  top: var(--gap);\n  order: 2;\n}';
+  const page = await show(`${css}\n\n<p\n  class="c0"\n/>`, { files, flags });
+  const styles = ['color', 'top', 'order', 'font-style', 'background-image'].map((name) =>
+    styleOf(inPreview(page, 'p'), name),
+  );
+  expect(await Promise.all(styles)).toEqual([
+    'rgb(0, 128, 128)',
+    '9px',
+    '2',
+    'italic',
+    expect.stringContaining('data:image/svg+xml'),
+  ]);
+  expect(await inPreview(page, 'html').getAttribute('class')).toBe('dark wide');
+  expect(await styleOf(inPreview(page, 'body'), 'margin-left')).toBe('24px');
+});
