@@ -1,13 +1,14 @@
 import { unescapeCss } from '../css/identifier.js';
 import type { Problem } from './finding.js';
-import { toolOfName } from './name-shapes.js';
+import { holdsGeneratedId, toolOfName } from './name-shapes.js';
 
 const CLASS_VALUE = /class(?:es|names?)?(?:=|": )\\?"([^"]*?)\\?"/gi;
 const CLASS_COLLECTION = /^( *)"?\w*class(?:es|names?)?(?:=\{|": (?:\w+ )?[[{])$/i;
+const ID_VALUE = /(?<![\w-])(?:id|for|htmlFor)=\\?"([^"]*?)\\?"/g;
 const LAST_STRING = /"([^"]*)",$/;
 const SELECTOR_LINE = /^\s*[^\s"<].*(?: \{|,)$/;
 const CLASS_SELECTOR = /\.((?:[\w-]|\\.)+)/g;
-const OTHER_NAME = /(?<![\w-])(?:data-v-[\w-]+|--[\w-]+)|(?<=@keyframes )[\w-]+/g;
+const OTHER_NAME = /(?<![\w-])(?:data-v-|--|_ng(?:content|host)-)[\w-]+|(?<=@keyframes )[\w-]+/g;
 
 /** Goes by lines, as names also leak into CSS, diffs and HTML strings. Each is reported once for a snapshot. */
 export function* checkNames(text: string, isDiff: boolean, allowed: readonly string[]): Generator<Problem> {
@@ -40,6 +41,7 @@ function namesIn(code: string, holdsClasses: boolean): string[] {
   return [
     ...lists.flatMap((list) => list.split(/\s+/)),
     ...(SELECTOR_LINE.test(code) ? groups(CLASS_SELECTOR).map(unescapeCss) : []),
+    ...groups(ID_VALUE).filter(holdsGeneratedId),
     ...groups(OTHER_NAME),
   ];
 }

@@ -9,3 +9,7 @@ export function toolOfName(name: string): string | undefined {
   };
   return LIBRARIES.find(({ shapes }) => shapes.some(fits))?.name;
 }
+
+export function holdsGeneratedId(text: string): boolean {
+  return LIBRARIES.some(({ ids }) => ids !== undefined && text.search(ids) >= 0);
+}

@@ -1,7 +1,7 @@
 import { LIBRARIES } from './libraries/all.js';
 import type { Library, NameKind } from './libraries/library.js';
 import type { Attributes, Sheet } from './sheet.js';
-import { SheetSearch } from './unmarked-sheets.js';
+import { SheetSearch } from './sheet-search.js';
 import type { NameOrigin } from './vocabulary.js';
 
 /** Whom to ask about a name. */
@@ -64,6 +64,8 @@ export class LibraryNames {
 
   originOf(kind: NameKind, name: string): NameOrigin | undefined {
     this.read();
+    // An id may be judged by a library's counter, which moves on.
+    if (kind === 'id') return this.ask(kind, name);
     const key = `${kind} ${name}`;
     const origin = this.origins.get(key);
     return origin || this.origins.has(key) ? origin : remember(this.origins, key, this.ask(kind, name));
@@ -88,8 +90,10 @@ export class LibraryNames {
 
   /** The project's own source outweighs a shape, but not the library's sheets: people also override its classes. */
   private isHandWritten(className: string, library: Library): boolean {
-    if (!this.rules.trustsSources || this.facts.has(library)) return false;
-    return this.others.isInSource(className, Boolean(library.injectsOnUse && !library.isAlsoBuilt));
+    const isNeverBuilt = Boolean(library.injectsOnUse && !library.isAlsoBuilt);
+    if (!this.rules.trustsSources || !this.others.isInSource(className, isNeverBuilt)) return false;
+    const own = [...this.writers].flatMap(([sheet, writer]) => (writer === library ? sheet : []));
+    return new SheetSearch(own).rulesNaming(className).length === 0;
   }
 
   private read(): void {

@@ -15,6 +15,7 @@ import {
 } from './rename-value.js';
 import { type Section, withHeadings } from './sections.js';
 import type { SelectedRule } from './select-rules.js';
+import { registrationsFor } from './used-variables.js';
 
 interface Printed {
   /** The at-rules around it. An anonymous layer is told from another by its object. */
@@ -38,7 +39,7 @@ export function printCss(
   return joinParagraphs(withHeadings(new Map(printed)));
 }
 
-/** The order of the layers, the rules, then the keyframes that they use. */
+/** The order of the layers, the rules, then the keyframes and registered properties that they use. */
 function printSection(rules: readonly SelectedRule[], placeholders: Placeholders, indent: string): string[] {
   const usedKeyframes = new Map<string, StyleSet>();
   const printed = rules.map(({ rule, selectors, styles }): Printed => {
@@ -59,6 +60,16 @@ function printSection(rules: readonly SelectedRule[], placeholders: Placeholders
   for (const [name, styles] of usedKeyframes) {
     for (const keyframes of styles.keyframes.get(name) ?? []) {
       printed.push(printKeyframes(keyframes, { placeholders, styles }, indent));
+    }
+  }
+  if (placeholders.options.variables === 'used') {
+    for (const [{ params, declarations }, styles] of registrationsFor(rules)) {
+      const renaming = { placeholders, styles };
+      const header = `@property ${renameIdentifier('property', params, renaming)}`;
+      printed.push({
+        wrappers: [],
+        lines: printBlock(header, printDeclarations(declarations, renaming), indent),
+      });
     }
   }
   return joinParagraphs([

@@ -1,7 +1,7 @@
 import { parseStylesheet } from '../css/parse-stylesheet.js';
 import { type Selector, simplesOf } from '../css/selector.js';
 import type { Declaration, StyleRule } from '../css/stylesheet.js';
-import { stylesIn } from '../sheets/style-set.js';
+import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import { splitClasses } from '../tree/element.js';
 import type { SnapshotNode } from './capture.js';
 import type { SelectedRule } from './select-rules.js';
@@ -37,15 +37,23 @@ export function classesOf(selector: Selector): string[] {
   return simplesOf(selector).flatMap((simple) => (simple.kind === 'class' ? simple.name : []));
 }
 
+/** A rule that no sheet has. It is never sorted, so it needs no true place. */
+export function madeUpRule(
+  selector: string,
+  declarations: readonly Declaration[],
+  styles: StyleSet,
+): SelectedRule {
+  const rule = { ...(parseStylesheet(`${selector}{top:0}`).rules[0] as StyleRule), declarations };
+  return { rule, selectors: new Set(rule.selectorList.selectors), styles, order: 0, rank: 0 };
+}
+
 /** A rule for each inline style that was hoisted. They print last, as inline styles beat rules. */
 export function hoistedRules(nodes: readonly SnapshotNode[]): SelectedRule[] {
   const rules = new Map<string, SelectedRule>();
   for (const { element, trimming } of nodes) {
     if (!element || !trimming.hoisted || rules.has(trimming.hoisted.className)) continue;
     const { className, declarations } = trimming.hoisted;
-    const rule = { ...(parseStylesheet(`.${className}{top:0}`).rules[0] as StyleRule), declarations };
-    const selectors = new Set(rule.selectorList.selectors);
-    rules.set(className, { rule, selectors, styles: stylesIn(element.root), order: rules.size, rank: 0 });
+    rules.set(className, madeUpRule(`.${className}`, declarations, stylesIn(element.root)));
   }
   return [...rules.values()];
 }

@@ -1,13 +1,14 @@
 import type { MatchedRule } from '../cascade/matched-rules.js';
-import { unescapeCss } from '../css/identifier.js';
+import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
 import { parseDeclarations } from '../css/parse-stylesheet.js';
 import { isCustomProperty } from '../css/properties.js';
 import type { Selector } from '../css/selector.js';
-import { type Declaration, isCondition } from '../css/stylesheet.js';
+import { type Declaration, type DescriptorRule, isCondition } from '../css/stylesheet.js';
 import { YES } from '../css/truth.js';
+import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import type { TreeElement } from '../tree/element.js';
 import { outerElementOf, type SelectedRule, type Selection } from './select-rules.js';
-import { withDeclarations } from './transform-rules.js';
+import { madeUpRule, withDeclarations } from './transform-rules.js';
 
 /** What a selected rule is known by, as transforms copy it. */
 type RuleKey = Set<Selector>;
@@ -18,6 +19,8 @@ interface Place {
   readonly inline: readonly Declaration[];
   /** The attributes of an element in the tree, as SVG's may hold `var()`. */
   readonly attributes: readonly string[] | undefined;
+  /** Stands for the `style` of an element around the tree, which the markup does not show. */
+  readonly inlineRule: SelectedRule | undefined;
   outer?: Place;
 }
 
@@ -30,6 +33,18 @@ function referencesIn(text: string): string[] {
   return Array.from(text.matchAll(REFERENCE)).flatMap(([, name]) => (name ? unescapeCss(name) : []));
 }
 
+/** The `@property` rules of the custom properties that some rules read. They hold initial values. */
+export function registrationsFor(rules: readonly SelectedRule[]): Map<DescriptorRule, StyleSet> {
+  const found = new Map<DescriptorRule, StyleSet>();
+  for (const { rule, styles } of rules) {
+    for (const name of rule.declarations.flatMap(({ value }) => referencesIn(value))) {
+      const registration = styles.customProperties.get(name);
+      if (registration) found.set(registration, styles);
+    }
+  }
+  return found;
+}
+
 /** Follows `var()` from a tree's rules to the custom properties that they need. */
 export class UsedVariables {
   private readonly places = new Map<TreeElement, Place>();
@@ -37,9 +52,15 @@ export class UsedVariables {
   constructor({ reach, elements }: Selection) {
     for (const [element, matches] of reach) {
       const style = element.attribute('style');
+      const inline = style?.includes('--') ? parseDeclarations(style) : [];
+      const isOutside = inline.length > 0 && !elements.has(element);
+      const selector = isOutside && `${escapeIdentifier(element.tag)}[style]`;
       this.places.set(element, {
         matches,
-        inline: style?.includes('--') ? parseDeclarations(style) : [],
+        inline,
+        inlineRule: selector
+          ? { ...madeUpRule(selector, inline, stylesIn(element.root)), isForVariables: true }
+          : undefined,
         attributes: elements.has(element)
           ? element.attributeNames.map((name) => (name === 'style' ? '' : (element.attribute(name) ?? '')))
           : undefined,
@@ -54,7 +75,14 @@ export class UsedVariables {
   /** The rules without the custom properties that nothing needs. `isCut` picks those that may lose any. */
   cut(rules: readonly SelectedRule[], isCut: (rule: SelectedRule) => boolean): SelectedRule[] {
     const needed = this.trace(new Map(rules.map((rule) => [rule.selectors, rule])));
-    return rules.flatMap((selected) => {
+    const inline = [...this.places.values()].flatMap(({ inlineRule }) =>
+      inlineRule && isCut(inlineRule) ? inlineRule : [],
+    );
+    const firstOwn = Math.max(
+      0,
+      rules.findIndex(({ isForVariables }) => !isForVariables),
+    );
+    return rules.toSpliced(firstOwn, 0, ...inline.reverse()).flatMap((selected) => {
       if (!isCut(selected)) return selected;
       const names = needed.get(selected.selectors);
       const declarations = selected.rule.declarations.filter(({ property }) =>
@@ -86,10 +114,11 @@ export class UsedVariables {
         }
         return own.length > 0;
       };
-      follow(place.inline, true);
+      const need = (key: RuleKey): unknown =>
+        needed.set(key, (needed.get(key) ?? new Set<string>()).add(name));
+      if (follow(place.inline, true) && place.inlineRule) need(place.inlineRule.selectors);
       for (const [match, { selectors }] of place.matches) {
-        if (follow(printed.get(selectors)?.rule.declarations ?? [], alwaysApplies(match)))
-          needed.set(selectors, (needed.get(selectors) ?? new Set<string>()).add(name));
+        if (follow(printed.get(selectors)?.rule.declarations ?? [], alwaysApplies(match))) need(selectors);
       }
       if (!isSettled) ask(place.outer, [name]);
     }
@@ -97,15 +126,14 @@ export class UsedVariables {
   }
 }
 
-/** The custom properties that an element of the tree reads: in its rules, their conditions and their keyframes. */
+/** The custom properties that an element reads: in its printed rules, their conditions and their keyframes. */
 function usesAt(
   { matches, inline, attributes }: Place,
   printed: ReadonlyMap<RuleKey, SelectedRule>,
 ): string[] {
-  if (!attributes) return [];
   const valuesOf = (declarations: readonly Declaration[]): string[] =>
     declarations.flatMap(({ property, value }) => (isCustomProperty(property) ? [] : value));
-  const texts = [...attributes, ...valuesOf(inline)];
+  const texts = attributes ? [...attributes, ...valuesOf(inline)] : [];
   for (const { selectors } of matches.values()) {
     const selected = printed.get(selectors);
     if (!selected || selected.isForVariables) continue;

@@ -102,3 +102,18 @@ test('global styles', () => {
   expect(document.documentElement).toHaveStyleRule('tab-size', '3');
   expect(flat(stylesOf(nothing), { globalStyles: true })).toContain('html { tab-size: 3; }');
 });
+
+test('an element with a css prop that has not rendered prints as it was written', () => {
+  const fade = keyframes`to { opacity: 0; }`;
+  const look = css`
+    color: plum;
+    animation: ${fade} 1s;
+    label: look;
+  `;
+  expect(flat(h('div', null, jsx('p', { css: look, id: 'a' }, 'Hi')))).toBe(
+    '<div> <p css="color: plum; animation: k0 1s; @keyframes k0{to { opacity: 0; }}" id="a"> Hi </p> </div>',
+  );
+  expect(flat(jsx('p', { css: [css({ top: 0 }), { left: 1 }] }))).toBe(
+    '<p css={ [ "top:0;", { "left": 1, }, ] } />',
+  );
+});

@@ -19,8 +19,18 @@ test.each([
   ['Emotion', 'css-1x2y3z css-1q2w3e4-MuiButton-root css-vkdybf animation-1f8k2za'],
   ['JSS', 'jss12 makeStyles-root-4 PrivateSwitchBase-input-7 button-0-2-1 WithStyles(Card)-root-3'],
   ['Vue', 'data-v-7ba5bd90'],
-  ['Svelte', 'svelte-1abc2de'],
-  ['styled-jsx', 'jsx-2947163892'],
+  ['Svelte', 'svelte-1abc2de svelte-1abc2de-fade'],
+  ['styled-jsx', 'jsx-2947163892 fade-jsx-2947163892'],
+  ['Ant Design', 'css-dev-only-do-not-override-1x2y3z'],
+  ['Angular', '_ngcontent-a-c1234567 _nghost-ng-c98 _ngcontent-a-c12_fade'],
+  ['Mantine', 'm_77c9d27d __m__-_r_1_ mantine-k3j9x0q2z-label'],
+  ['vanilla-extract', '--color-ink__1hiof571'],
+  ['Griffel', 'f1x2y3z4 ___1a2b3c4_5d6e7f8 fui-FluentProvider_r_0_'],
+  ['goober', 'go2947163892'],
+  ['StyleX', 'x1mi9bte x1mi9bte-B'],
+  ['Linaria', 'mocked-styled-3 --n1x2y3z4-0'],
+  ['React Native Web', 'r-color-1x2y3z r-1x2y3z4'],
+  ["React's useId", 'tip-_r_1f_ :r0:'],
 ])('knows the names of %s', (tool, names) => {
   for (const name of names.split(' ')) expect(toolOfName(name), name).toBe(tool);
 });

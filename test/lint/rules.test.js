@@ -59,6 +59,7 @@ test.each([
   ['markup', '<b\n  className="a css-1x2y3z"\n/>', 5],
   ['a selector', '.a,\n.css-1x2y3z:hover {\n  top: 0;\n}\n\n<b\n  class="css-1x2y3z"\n/>', 5],
   ['a classes prop', '<B\n  classes={\n    {\n      "root": "jss12",\n    }\n  }\n  id="jss13"\n/>', 7],
+  ['an id', '<b\n  id="tip-_r_1_"\n/>', 5],
   ['a scope attribute', '<b\n  data-v-7ba5bd90=""\n/>', 5],
   ['a custom property', '.a {\n  top: var(--card1234567890-gap);\n}', 5],
   ['an HTML string', '"<b class=\\"css-1x2y3z\\"></b>"', 3],

@@ -8,7 +8,7 @@ const VITE = /^_(.+)_(?:[\da-z]{5}_\d+|[\da-f]{6})$/;
 const WITH_FILE = /^([^_]+?)([-_]module)?__?([^_].*?)(___?)([\w-]{5,8})$/;
 // Sizes, ratios and numbered steps: `16x16`, `120px`, `6of12`, `h1Title`, `step100`.
 const MEASURE =
-  /^(?:\d+(?:x|of|by|to)\d+|\d+(?:px|r?em|v[hw]|ms|deg|pct|dpi|x+[sl]|cols?|up|st|nd|rd|th)|[1-9]\d*00|(?:19|20)\d\d)$/;
+  /^(?:\d+(?:x|of|by|to)\d+|\d+(?:px|r?em|v[hw]|ms|deg|pct|dpi|x+[sl]|cols?|up|st|nd|rd|th|[hkpwx])|[hvx]\d|[1-9]\d*00|(?:19|20)\d\d)$/;
 const NUMBERED_WORD = /^(?:[hv]\d|\d{1,2})?([A-Za-z][a-z]{2,}(?:[A-Z][a-z]+)*)(?:\d{3,4}|XX?[SL])?$/;
 
 function isWritten(part: string): boolean {
@@ -44,5 +44,9 @@ export const cssModules: Library = {
     /^[^_]+_.*?(?:_{2,3}|--)([\da-zA-Z][\w-]{4}|[\da-zA-Z]{6,10})$/,
     /^[^_]+___([\w-]{5})$/,
   ],
-  originOf: (kind, name) => readModuleName(kind, name, isWritten),
+  // Some words are hexadecimal numbers too: `_card_facade`.
+  originOf: (kind, name) =>
+    /^_.+_[a-f]{6}$/.test(name) && isWordlike(name.slice(-6))
+      ? undefined
+      : readModuleName(kind, name, isWritten),
 };

@@ -1,8 +1,7 @@
 import type { Library } from './library.js';
 
-// Nine random characters of base 36. Nine letters in a row are seldom random, and the words below never are.
-const ID =
-  /(?<![\w-])mantine-(?!(?:container|component|[a-z]+(?:ing|ion|ent|er|ed))\b)[\da-z]{9}(?![\dA-Za-z])/g;
+// Nine random characters of base 36. Any guess at what is a word would now and then let one through.
+const ID = /(?<![\w-])mantine-(?!container|component)[\da-z]{9}(?![\dA-Za-z])/g;
 const PREBUILT = /^m_[\da-f]{1,8}$/;
 // The class of responsive props holds React's id, without its colons.
 const RESPONSIVE = /^__m__-./;

@@ -16,9 +16,9 @@ const rulesByName = oncePer(({ stylesheet }: Sheet) => {
   return found;
 });
 
-/** The sheets that no library has marked as its own. One is indexed only when it may hold a name that is in doubt. */
+/** Some sheets, searched by name. One is indexed only when it may hold a name that is in doubt. */
 export class SheetSearch implements UnmarkedSheets {
-  readonly sheets: Sheet[] = [];
+  constructor(readonly sheets: Sheet[] = []) {}
 
   rulesNaming(name: string): PlacedRule[] {
     const found: PlacedRule[] = [];
@@ -29,13 +29,17 @@ export class SheetSearch implements UnmarkedSheets {
     return found;
   }
 
-  /** Whether one of the project's own files spells out a class. A plain CSS file may be a tool's output. */
+  /** Whether a class has rules, and all are in the project's own files. A plain CSS file may be a tool's output. */
   isInSource(className: string, countsPlainCss: boolean): boolean {
-    return this.rulesNaming(className).some(({ rule, sheet }) => {
-      if (!sheet.record?.file) return false;
-      const file = locate(rule, sheet).replace(/:\d+$/, '');
-      const source = countsPlainCss ? /\.(?:s?css|sass|less)$/ : /\.(?:s[ac]ss|less|module\.css)$/;
-      return source.test(file) && !file.includes('node_modules/');
-    });
+    const rules = this.rulesNaming(className);
+    return (
+      rules.length > 0 &&
+      rules.every(({ rule, sheet }) => {
+        if (!sheet.record?.file) return false;
+        const file = locate(rule, sheet).replace(/:\d+$/, '');
+        const source = countsPlainCss ? /\.(?:s?css|sass|less)$/ : /\.(?:s[ac]ss|less|module\.css)$/;
+        return source.test(file) && !file.includes('node_modules/');
+      })
+    );
   }
 }
