@@ -36,7 +36,11 @@ export class Sides {
     });
   }
 
-  print({ draft, survey }: Side): Line[] {
+  print(side: Side): Line[] {
+    return formatOf(this.options).reading(() => this.linesOf(side));
+  }
+
+  private linesOf({ draft, survey }: Side): Line[] {
     this.numbering.advance(survey, draft.printsCss);
     const { markup } = draft.markup(draft.rules(), this.numbering);
     const css = draft.printsCss ? cssLines(printCss(this.inEarlierOrder(draft), this.numbering, '  ')) : [];

@@ -1,5 +1,6 @@
 import { matchers } from '../diff/all-matchers.js';
 import { answerOnImport } from '../dom/answer-on-import.js';
+import { keepInsertedRules } from '../sheets/watch/inserted-rules.js';
 import { watchSnapshotMatches } from '../snapshot/stored-snapshot.js';
 import { type RunnerExpect, withRunnerExpect } from './runner-expect.js';
 import { setupSerializer } from './setup-serializer.js';
@@ -13,6 +14,7 @@ const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
 export function register(expect?: RunnerExpect & { [REGISTERED]?: true; [DIALECT]?: true }): void {
   // Each time, as a runner that does not isolate files may have made a new window.
   answerOnImport();
+  keepInsertedRules();
   forgetEarlierFiles();
   if (!expect) return withRunnerExpect(register);
   // A second time would undo what the user added in between.

@@ -1,4 +1,7 @@
+import { keepInsertedRules } from '../sheets/watch/inserted-rules.js';
 import { createSerializer, type Serializer } from '../snapshot/serializer.js';
+
+keepInsertedRules();
 
 const serializer: Serializer = createSerializer();
 

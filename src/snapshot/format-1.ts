@@ -1,4 +1,5 @@
 // Where format 1 differs from format 2. Users have snapshots in it, so what it prints must never change.
+import { asFirstReleaseRead } from '../sheets/first-release-reading.js';
 import { cssModules, readModuleName } from '../sheets/libraries/css-modules.js';
 import { emotion } from '../sheets/libraries/emotion.js';
 import { fela } from '../sheets/libraries/fela.js';
@@ -35,7 +36,8 @@ export const FORMAT_1: Format = {
     },
   ],
   trustsSources: false,
-  reading: (work) => work(),
+  // An inserted rule is as the DOM library prints it, which loses declarations that repeat a property.
+  reading: asFirstReleaseRead,
   ids: REACT_ID,
   renamesIdsInCss: false,
   keepsVariantsAfterBase: false,

@@ -33,7 +33,7 @@ export default defineConfig({
       project('happy-dom', {
         include,
         environment: 'happy-dom',
-        exclude: ['format-1.test.js', 'table.test.js'],
+        exclude: ['format-1.test.js'],
       }),
       project('shared-worker', {
         include: ['table/shared-worker/*.js'],
