@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { compile } from '../../compile/compile.js';
 import type { Dependencies } from '../../compile/compiled.js';
 import { moduleCode } from '../../compile/module-code.js';
@@ -20,16 +20,22 @@ interface LoaderContext {
 /** A loader that answers in its pitching phase keeps all that follow it from running, Rsbuild's CSS loaders here. */
 export function pitch(this: LoaderContext): string {
   const file = this.resourcePath;
+  const { project } = this.getOptions();
   const dependencies: Dependencies = new Set([file]);
   try {
-    const compiled = compile(readSource(file), file, this.getOptions().project, dependencies);
+    const compiled = compile(readSource(file), file, project, dependencies);
     warnOnce(compiled.warnings, warned);
     return moduleCode(compiled, 'esm');
   } finally {
     // Also after a fault, so that watch mode runs again when it is mended.
     for (const dependency of dependencies) {
-      if (existsSync(dependency)) this.addDependency(dependency);
-      else this.addMissingDependency(dependency);
+      try {
+        if (statSync(dependency, { throwIfNoEntry: false })) this.addDependency(dependency);
+        // Rspack would watch the whole of each folder above the project.
+        else if (dependency.startsWith(project.root)) this.addMissingDependency(dependency);
+      } catch {
+        // The path leads through a file, which would end Rspack's build.
+      }
     }
   }
 }
