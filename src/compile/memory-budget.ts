@@ -8,6 +8,8 @@ const COSTS = {
   less: { character: 10, word: 600, separator: 950, block: 5500 },
   stylable: { character: 10, word: 350, separator: 300, block: 6200 },
 };
+/** V8 counts this in its limit, but nothing that lasts stays there. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
 const USABLE_SHARE = 0.8;
 const PIECE =
   /\/\*[^]*?(?:\*\/|$)|^[ \t]*\/\/.*|"[^"\n]*"|'[^'\n]*'|url\([^"'()]*\)|([{])|([,;])|[\w-]+|[^\s}:.#)]/gm;
@@ -27,7 +29,7 @@ export class MemoryBudget {
   spend(source: string, file: string, language: Language): string {
     const total = (this.spent.get(language) ?? 0) + costOf(source, file, language);
     this.spent.set(language, total);
-    const heap = getHeapStatistics().heap_size_limit;
+    const heap = getHeapStatistics().heap_size_limit - YOUNG_GENERATION;
     if (total <= heap * USABLE_SHARE) return source;
     const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20);
     throw StylesheetError.at(
