@@ -44,6 +44,8 @@ export default function stylesnap(options: ViteOptions = {}): Plugin[] {
     config: ({ test }: UserConfig) => ({
       dev: { sourcemap: { css: true } },
       test: {
+        // Failure messages read this, so that they never ask for a plugin that is there.
+        env: { STYLESNAP_PLUGIN: 'true' },
         setupFiles: [join(esmFolder, 'setup.js')],
         ...(test?.css !== true && { css: { include: [/.+/] } }),
       },
@@ -57,6 +59,7 @@ export default function stylesnap(options: ViteOptions = {}): Plugin[] {
     },
     configureVitest(context: VitestContext): void {
       run.vitest = context.vitest;
+      run.keepStylesheetsFromCoverage();
       // Vitest's disk cache knows a module by its own text, and would miss a change to a partial.
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       define?.(({ id }) => (stylesheetFileOf(id) ? false : undefined));

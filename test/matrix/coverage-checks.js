@@ -6,6 +6,9 @@ const FILES = {
   'package.json': '{ "type": "module" }',
   'src/_ink.scss': '@mixin ink {\n  color: red;\n}\n',
   'src/a.module.scss': '@use "ink";\n.a {\n  @include ink.ink;\n}\n',
+  'src/_part.scss': '.c {\n  @include ink;\n}\n',
+  'src/unused.js': "import './unused.css';\nexport const unused = () => 1;",
+  'src/unused.css': '@import "./generated.css";',
   'src/a.css': '.b {\n  top: 0;\n}\n',
   'src/a.js': `import './a.css';
     import styles from './a.module.scss';
@@ -21,10 +24,12 @@ const isUnchanged = (provider) => async (project) => {
     project.write(
       'vitest.config.js',
       `import stylesnap from 'stylesnap/vite';
-      export default { plugins: [${plugins}], test: { coverage: { provider: '${provider}', reporter: 'json-summary' } } };`,
+      export default { plugins: [${plugins}], test: { coverage: { provider: '${provider}', reporter: 'json-summary', include: ['src/**'] } } };`,
     );
     await mustPass(project.run('vitest', ['run', '--coverage', '--maxWorkers=1']));
-    return JSON.parse(project.read('coverage/coverage-summary.json'));
+    const summary = JSON.parse(project.read('coverage/coverage-summary.json'));
+    // Without the plugin a stylesheet has a row, with nothing in it.
+    return Object.fromEntries(Object.entries(summary).filter(([file]) => !file.endsWith('ss')));
   };
   const without = await coverageWith('');
   assert.equal(without.total.branches.pct, 50);

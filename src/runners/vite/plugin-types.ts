@@ -10,6 +10,11 @@ export interface ModulesConfig {
   Loader?: unknown;
 }
 
+export interface VitestConfig {
+  readonly related?: string[];
+  readonly coverage?: { readonly include?: readonly string[]; readonly exclude: string[] };
+}
+
 export interface TestCss {
   readonly exclude?: RegExp | readonly RegExp[];
   readonly modules?: { readonly classNameStrategy?: string };

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import type { Dependencies } from '../../compile/compiled.js';
 import type { Project, ViteOptions } from '../../compile/options.js';
-import type { ResolvedConfig, TestCss, TransformContext } from './plugin-types.js';
+import type { ResolvedConfig, TestCss, TransformContext, VitestConfig } from './plugin-types.js';
+
+const STYLESHEET_GLOB = '**/*.{css,scss,sass,less,styl,stylus,pcss,postcss}';
 
 /** What the plugins know of one Vitest project. Its fields are filled as Vite and Vitest start. */
 export class TestRun {
   config!: ResolvedConfig;
   project!: Project;
-  vitest?: { readonly config: { readonly related?: string[] } };
+  vitest?: { readonly config: VitestConfig };
 
   constructor(private readonly options: ViteOptions) {}
 
@@ -19,6 +21,16 @@ export class TestRun {
     });
     this.config = config;
     this.project = { ...this.options, root: config.root, rewrites };
+  }
+
+  /**
+   * Vitest transforms each file of `coverage.include` that no test loaded. With CSS processing on, it would compile
+   * a partial by itself, and fail. A stylesheet adds nothing to the figures.
+   */
+  keepStylesheetsFromCoverage(): void {
+    const coverage = this.vitest?.config.coverage;
+    if (coverage?.include && !coverage.exclude.includes(STYLESHEET_GLOB))
+      coverage.exclude.push(STYLESHEET_GLOB);
   }
 
   /** Vitest would give two modules' classes the same name. They stay scoped here, and keep that name as a second. */
