@@ -90,7 +90,8 @@ function probe({ grammar, universe, samples, functions }) {
     types.push(...functions.filter(accepts).map((text) => text.replace(/\(.*/s, '()')));
     if (['-2px', '-2', '-2%', '-2s', '-2deg'].some(accepts)) types.push('negative');
 
-    parent.style.cssText = child.style.cssText = 'all: initial';
+    // `all` leaves out `unicode-bidi`.
+    parent.style.cssText = child.style.cssText = 'all: initial; unicode-bidi: initial';
     const blank = computed(child, name);
     child.style.setProperty(name, 'unset');
     const changes = [...singles, '2px 2px', '"abcd" 2', '"a" "b"', 'ltr', 'rtl'].filter((value) => {
@@ -103,7 +104,12 @@ function probe({ grammar, universe, samples, functions }) {
     if (isInherited) types.push('inherited');
 
     const listed = grammar[name]?.initial;
-    const isUsable = typeof listed === 'string' && accepts(listed) && !/[a-z][A-Z]|^canvastext$/.test(listed);
+    child.style.setProperty(name, typeof listed === 'string' ? listed : 'initial');
+    const isUsable =
+      (computed(child, name) === blank || listed === '0s') &&
+      typeof listed === 'string' &&
+      accepts(listed) &&
+      !/[a-z][A-Z]|^canvastext$/.test(listed);
     parent.style.cssText = '';
     child.style.cssText = 'all: initial; color: rgb(1, 2, 3)';
     const followsColor = name !== 'color' && computed(child, name) === 'rgb(1, 2, 3)';

@@ -1,13 +1,37 @@
-import { type Device, viewportOf } from '../css/media.js';
+import { systemColor } from '../css/default-sheets.js';
+import { completeDevice, type Device, viewportOf } from '../css/media.js';
 import { describeLonghand, isCustomProperty } from '../css/properties.js';
 import { type UnitSizes, resolveRelative } from '../css/resolve-relative.js';
 import { componentsOf, keywordOf, word, dimensionOf } from '../css/value.js';
 import type { TreeElement } from '../tree/element.js';
-import type { ComputedStyle } from './computed-style.js';
+import type { ContainerSize } from './container-query.js';
+import { kindOf } from './forms/controls.js';
 import type { Scene } from './scene.js';
 import { adjustedValue } from './style-adjustments.js';
 
+interface SpecifiedStyle {
+  physicalName(element: TreeElement, longhand: string): string;
+  valueOf(element: TreeElement, longhand: string): string | undefined;
+  compute(
+    element: TreeElement,
+    longhand: string,
+  ): { value: string | undefined; from?: TreeElement; resetAt?: TreeElement };
+}
+
 const MEDIUM = 16;
+/** The generic `monospace` alone has smaller default sizes. */
+const MONOSPACE_SIZES = new Map(
+  Object.entries({
+    'xx-small': 9,
+    'x-small': 10,
+    small: 12,
+    medium: 13,
+    large: 16,
+    'x-large': 20,
+    'xx-large': 26,
+    'xxx-large': 39,
+  }),
+);
 const FONT_SIZES = new Map(
   Object.entries({
     'xx-small': '9px',
@@ -29,11 +53,15 @@ const FONT_SIZES = new Map(
  * resolved. What cannot be resolved stays as it was written. https://drafts.csswg.org/css-cascade/#computed
  */
 export class AbsoluteStyle {
+  private readonly device: Device;
+
   constructor(
-    private readonly specified: ComputedStyle,
+    private readonly specified: SpecifiedStyle,
     private readonly scene: Scene,
-    private readonly device: Device,
-  ) {}
+    private readonly surroundings: { readonly device?: Device; readonly container?: ContainerSize },
+  ) {
+    this.device = surroundings.device ?? completeDevice();
+  }
 
   valueOf(element: TreeElement, longhand: string): string | undefined {
     const { value, from, resetAt } = this.specified.compute(element, longhand);
@@ -44,10 +72,17 @@ export class AbsoluteStyle {
     // In `color` itself, `currentcolor` is the inherited colour.
     const colorHolder = longhand === 'color' ? this.scene.flatParent(from ?? element) : element;
     const resolved = this.resolve(from ?? element, longhand, value, colorHolder);
-    return adjustedValue(longhand, resolved, {
+    return adjustedValue(this.specified.physicalName(element, longhand), resolved, {
       own: (other) => this.valueOf(element, other) ?? '',
       declared: (other) => this.specified.valueOf(element, other)?.toLowerCase() ?? '',
+      has: (attribute) => this.scene.has(element, attribute),
+      isRendered: () => this.isRendered(element),
+      inherited: (other) => {
+        const parent = this.scene.flatParent(element);
+        return parent && this.valueOf(parent, other);
+      },
       parentDisplay: () => this.parentDisplay(element),
+      kind: element.pseudo ? `::${element.pseudo}` : kindOf(element, this.scene),
     });
   }
 
@@ -63,6 +98,7 @@ export class AbsoluteStyle {
         lh: () => pixelsOf(this.lineHeight(element, longhand)),
       },
       isDark: () => this.isDark(element),
+      systemColor: (name) => systemColor(name, () => this.isDark(element)),
       currentColor: () =>
         colorHolder ? this.valueOf(colorHolder, 'color') : longhand === 'color' ? 'black' : undefined,
       traits: describeLonghand(longhand)?.traits,
@@ -77,16 +113,32 @@ export class AbsoluteStyle {
   }
 
   private sharedSizes(root: TreeElement | undefined): UnitSizes {
-    return { ...viewportOf(this.device), rem: () => (root ? pixelsOf(this.fontSize(root)) : MEDIUM) };
+    const { width, height } = this.surroundings.container ?? {};
+    const [across, down] = [() => scaled(width, 0.01), () => scaled(height, 0.01)];
+    return {
+      ...viewportOf(this.device),
+      cqw: across,
+      cqi: across,
+      cqh: down,
+      cqb: down,
+      rem: () => (root ? pixelsOf(this.fontSize(root)) : MEDIUM),
+    };
   }
 
   private fontSize(element: TreeElement): string {
+    const size = this.proportionalSize(element);
+    if (this.specified.valueOf(element, 'font-family') !== 'monospace' || !this.followsDefaultSize(element))
+      return size;
+    const keyword = this.specified.valueOf(element, 'font-size')?.toLowerCase() ?? '';
+    const pixels = MONOSPACE_SIZES.get(keyword) ?? scaled(pixelsOf(size), 13 / MEDIUM);
+    return pixels === undefined ? size : `${pixels}px`;
+  }
+
+  /** The size with any other family than `monospace`. */
+  private proportionalSize(element: TreeElement): string {
     const { value = 'medium', from } = this.specified.compute(element, 'font-size');
-    // The generic `monospace` alone has a smaller default size, which the user's settings decide.
-    if (this.specified.valueOf(element, 'font-family') === 'monospace' && this.followsDefaultSize(element))
-      return 'medium';
     const parent = from && this.scene.flatParent(from);
-    const em = (): number | undefined => (parent ? pixelsOf(this.fontSize(parent)) : MEDIUM);
+    const em = (): number | undefined => (parent ? pixelsOf(this.proportionalSize(parent)) : MEDIUM);
     const resolved = resolveRelative(FONT_SIZES.get(value.toLowerCase()) ?? value, {
       sizes: { ...this.sharedSizes(parent && this.rootOf(parent)), em, '%': () => scaled(em(), 0.01) },
       traits: describeLonghand('font-size')?.traits,
@@ -126,6 +178,14 @@ export class AbsoluteStyle {
     const parent = this.scene.flatParent(element);
     const display = parent && this.specified.valueOf(parent, 'display')?.toLowerCase();
     return parent && display === 'contents' ? this.parentDisplay(parent) : display;
+  }
+
+  private isRendered(element: TreeElement | undefined): boolean {
+    return (
+      !element ||
+      (this.specified.valueOf(element, 'display') !== 'none' &&
+        this.isRendered(this.scene.flatParent(element)))
+    );
   }
 
   private rootOf(element: TreeElement): TreeElement {

@@ -1,6 +1,7 @@
 import { longhandsOf } from '../css/properties.js';
 import { type Condition, isCondition, type Keyframes } from '../css/stylesheet.js';
 import { unescapeCss } from '../css/identifier.js';
+import { canonicalValue } from '../css/same-value.js';
 import { componentsOf, printComponents, splitAt } from '../css/value.js';
 import { stylesIn } from '../sheets/style-set.js';
 import type { TreeElement } from '../tree/element.js';
@@ -62,14 +63,24 @@ function keyframesNamed(written: string, { root }: TreeElement, { isOn }: Animat
     .at(-1);
 }
 
-/** The offset at which an animation comes to rest. Undefined if it never does, lets go, or stops between keyframes. */
+/** The offset at which an animation rests, as it has ended or is paused. Undefined if it runs on, or lets go. */
 function endOf(settingOf: (name: string) => string): number | undefined {
-  const count = Number(settingOf('iteration-count'));
-  const isHeld = /^(?:forwards|both)$/.test(settingOf('fill-mode')) && settingOf('play-state') !== 'paused';
-  if (!isHeld || !Number.isInteger(count) || settingOf('timeline') !== 'auto') return undefined;
+  const count = Number(settingOf('iteration-count').replace('infinite', 'Infinity'));
+  const fills = (side: string): boolean => [side, 'both'].includes(settingOf('fill-mode'));
+  const secondsOf = (name: string): number =>
+    Number.parseFloat(canonicalValue(`animation-${name}`, settingOf(name)));
+  // How many times it has played through.
+  const played =
+    settingOf('play-state') === 'paused' ? -secondsOf('delay') / secondsOf('duration') : Infinity;
+  const isOver = !(played < count);
+  if (settingOf('timeline') !== 'auto' || (isOver ? !fills('forwards') : played < 0 && !fills('backwards')))
+    return undefined;
+  const progress = isOver ? count : Math.max(0, played);
+  const round = isOver ? Math.max(0, Math.ceil(progress) - 1) : Math.floor(progress);
   const direction = settingOf('direction');
-  const hasTurned = count === 0 || (direction.startsWith('alternate') && count % 2 === 0);
-  return direction.endsWith('reverse') === hasTurned ? 100 : 0;
+  const isBackwards =
+    direction.endsWith('reverse') !== (direction.startsWith('alternate') && round % 2 === 1);
+  return 100 * (isBackwards ? round + 1 - progress : progress - round);
 }
 
 function percentOf(offset: string): number {

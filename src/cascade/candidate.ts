@@ -33,12 +33,15 @@ export function winnerOf(candidates: readonly Candidate[]): Candidate | undefine
       const fix = `Say which you mean: { modifier: '${match.doubt}' } or { modifier: ':not(${match.doubt})' }.`;
       throw new UnevaluableError(`${match.doubt} (${where})`, fix);
     }
-    const queries = match.rule.blocks
-      .filter(({ kind }) => kind === 'media')
-      .map(({ params }) => `@media ${params}`);
+    const { blocks } = match.rule;
+    const queries = blocks
+      .filter(({ kind }) => kind === 'media' || kind === 'container')
+      .map(({ kind, params }) => `@${kind} ${params}`);
     throw new UnevaluableError(
       `${queries.join(' ')} (${where})`,
-      "Name the query with toHaveStyleRule's `media` option.",
+      blocks.some(({ kind }) => kind === 'container')
+        ? "Give the container's width and height, or name the query with toHaveStyleRule's `container` option."
+        : "Name the query with toHaveStyleRule's `media` option.",
     );
   }
   return winner;

@@ -1,6 +1,7 @@
 import { DEFAULT_FLOW, type Flow, isLogical, toPhysical } from '../css/logical-properties.js';
-import { completeDevice, type Device } from '../css/media.js';
+import type { Device } from '../css/media.js';
 import { parseDeclarations } from '../css/parse-stylesheet.js';
+import { isCustomProperty } from '../css/properties.js';
 import type { PseudoSelector } from '../css/selector.js';
 import { type Condition, type Declaration, isCondition, type StyleRule } from '../css/stylesheet.js';
 import { every, MAYBE, NO, type Truth, YES } from '../css/truth.js';
@@ -9,6 +10,8 @@ import type { TreeElement } from '../tree/element.js';
 import { AbsoluteStyle } from './absolute-style.js';
 import { type Candidate, expansionOf } from './candidate.js';
 import { ComputedStyle } from './computed-style.js';
+import { type ContainerSize, evaluateContainer } from './container-query.js';
+import { droppingPseudos } from './element-states.js';
 import { type MatchedRule, matchRules } from './matched-rules.js';
 import { byPrecedence, type Contender } from './precedence.js';
 import type { Scene } from './scene.js';
@@ -16,6 +19,10 @@ import { settersOf } from './setters.js';
 
 export interface Environment {
   isOn(condition: Condition): Truth;
+  /** Without these, only the author's styles count. */
+  readonly browserStyles?: BrowserStyles;
+  /** Set to evaluate `@container` for each element. A size query is off while it names no size. */
+  readonly container?: ContainerSize;
   /** Whether the imagined browser has a pseudo-class or pseudo-element that Chromium lacks. */
   knows(pseudo: PseudoSelector): boolean;
   /** What viewport units and `light-dark()` go by. */
@@ -26,19 +33,29 @@ export interface Environment {
   readonly isLenient?: boolean;
 }
 
-interface DeclarationBlock {
+export interface AttributeHint {
+  readonly attribute: string;
   readonly declarations: readonly Declaration[];
-  /** Absent for inline style. */
-  readonly match?: MatchedRule;
 }
 
-/** The browser's cascade over author styles, for the elements of one scene. */
+export interface BrowserStyles {
+  defaultRules(element: TreeElement, cascade: Cascade, longhand: string): MatchedRule[];
+  attributeHints(element: TreeElement, scene: Scene): AttributeHint[];
+}
+
+interface DeclarationBlock extends Pick<Contender, 'match' | 'isDefault' | 'attribute'> {
+  readonly declarations: readonly Declaration[];
+}
+
+/** The browser's cascade, for the elements of one scene. */
 export class Cascade {
   private knownComputed: ComputedStyle | undefined;
   private knownAbsolute: AbsoluteStyle | undefined;
+  private knownUnanimated: Cascade | undefined;
   private inlineStyles: Map<string, readonly Declaration[]> | undefined;
   private conditions: Map<string, Truth> | undefined;
   private readonly knownCandidates = new Map<TreeElement, Map<string, readonly Candidate[]>>();
+  private readonly hints = new Map<TreeElement, AttributeHint[]>();
   private flows: Map<TreeElement, Flow> | undefined;
   private readonly isSurelyOn = (condition: Condition): boolean => this.truthOf(condition) === YES;
 
@@ -52,12 +69,14 @@ export class Cascade {
     return this.knownComputed;
   }
 
+  /** The same before any animation starts. */
+  get unanimated(): Cascade {
+    this.knownUnanimated ??= new Cascade(this.scene, { ...this.environment, endsAnimations: false });
+    return this.knownUnanimated;
+  }
+
   get absolute(): AbsoluteStyle {
-    this.knownAbsolute ??= new AbsoluteStyle(
-      this.computed,
-      this.scene,
-      this.environment.device ?? completeDevice(),
-    );
+    this.knownAbsolute ??= new AbsoluteStyle(this.computed, this.scene, this.environment);
     return this.knownAbsolute;
   }
 
@@ -76,7 +95,7 @@ export class Cascade {
   contenders(element: TreeElement, wants: (declaration: Declaration) => boolean): Contender[] {
     const found: Contender[] = [];
     for (const { declarations, match } of this.blocksOn(element, (rule) => rule.declarations.some(wants))) {
-      if (match && (this.truthOfRule(match) !== YES || this.isDropped(match))) continue;
+      if (match && (this.truthOfRule(match, element) !== YES || this.isDropped(match))) continue;
       for (const [position, declaration] of declarations.entries())
         if (wants(declaration) && expansionOf(declaration) !== 'invalid')
           found.push({ declaration, position, match });
@@ -89,17 +108,27 @@ export class Cascade {
     // Role queries ask for these on every element.
     const only = this.environment.isLenient && VISIBILITY_PROPERTIES.has(physical) ? physical : undefined;
     const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0, only);
-    for (const { declarations, match } of blocks) {
-      const applies = match ? this.truthOfRule(match) : YES;
+    blocks.push(...this.browserBlocksOn(element, physical));
+    for (const { declarations, match, isDefault, attribute } of blocks) {
+      const applies = match ? this.truthOfRule(match, element) : YES;
       const isDropped = match && this.isDropped(match);
       for (const { declaration, position, longhand } of settersOf(declarations, physical)) {
         if (longhand !== physical && this.physicalName(element, longhand) !== physical) continue;
         const flaw = isDropped
           ? 'selector'
-          : expansionOf(declaration) === 'invalid'
+          : !isDefault && expansionOf(declaration) === 'invalid'
             ? 'declaration'
             : undefined;
-        found.push({ declaration, position, longhand, match, flaw, truth: flaw ? NO : applies });
+        found.push({
+          declaration,
+          position,
+          longhand,
+          match,
+          isDefault,
+          attribute,
+          flaw,
+          truth: flaw ? NO : applies,
+        });
       }
     }
     return found.sort(byPrecedence);
@@ -128,23 +157,38 @@ export class Cascade {
     return blocks;
   }
 
+  private browserBlocksOn(element: TreeElement, longhand: string): DeclarationBlock[] {
+    const { browserStyles } = this.environment;
+    if (!browserStyles || isCustomProperty(longhand)) return [];
+    const hints = this.hints.get(element) ?? browserStyles.attributeHints(element, this.scene);
+    this.hints.set(element, hints);
+    const rules = browserStyles.defaultRules(element, this, longhand);
+    return [
+      ...rules.map((match) => ({ declarations: match.rule.declarations, match, isDefault: true })),
+      ...hints,
+    ];
+  }
+
   private isDropped({ rule }: MatchedRule): boolean {
-    return rule.selectorList.unknownPseudos.some((pseudo) => !this.environment.knows(pseudo));
+    return droppingPseudos(rule.selectorList).some((pseudo) => !this.environment.knows(pseudo));
   }
 
   physicalName(element: TreeElement, longhand: string): string {
     return isLogical(longhand) ? toPhysical(longhand, this.flowOf(element)) : longhand;
   }
 
-  private truthOfRule({ truth, rule: { blocks } }: MatchedRule): Truth {
+  private truthOfRule({ truth, rule: { blocks } }: MatchedRule, element: TreeElement): Truth {
     const whole = Math.min(
       truth,
-      blocks.length === 0 ? YES : every(blocks.filter(isCondition), (block) => this.truthOf(block)),
+      blocks.length === 0 ? YES : every(blocks.filter(isCondition), (block) => this.truthOf(block, element)),
     );
     return whole === MAYBE && this.environment.isLenient ? NO : whole;
   }
 
-  truthOf(condition: Condition): Truth {
+  truthOf(condition: Condition, element?: TreeElement): Truth {
+    const { container } = this.environment;
+    if (condition.kind === 'container' && container && element)
+      return evaluateContainer(condition.params, element, { cascade: this, size: container });
     const key = `${condition.kind} ${condition.params}`;
     const truth = this.conditions?.get(key) ?? this.environment.isOn(condition);
     (this.conditions ??= new Map()).set(key, truth);

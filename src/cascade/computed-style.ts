@@ -31,6 +31,8 @@ export interface Computed {
   readonly value: string | undefined;
   /** The element whose declaration gave the value. Absent for an initial value. */
   readonly from?: TreeElement;
+  /** Whether that declaration is the browser's, or stands for an attribute or an animation alone. */
+  readonly isImplied?: boolean;
   /** The element that took the initial value, unless it is a root that asked to inherit. */
   readonly resetAt?: TreeElement;
 }
@@ -41,11 +43,16 @@ export class ComputedStyle {
   /** The custom properties that are being resolved, to find cycles. */
   private readonly resolving: { element: TreeElement; name: string; isCyclic: boolean }[] = [];
   private readonly animating = new Set<TreeElement>();
+  readonly isOn = (condition: Condition): boolean => this.cascade.truthOf(condition) === YES;
 
   constructor(private readonly cascade: CandidateSource) {}
 
   valueOf(element: TreeElement, longhand: string): string | undefined {
     return this.compute(element, longhand).value;
+  }
+
+  physicalName(element: TreeElement, longhand: string): string {
+    return this.cascade.physicalName(element, longhand);
   }
 
   compute(element: TreeElement, longhand: string): Computed {
@@ -62,6 +69,7 @@ export class ComputedStyle {
     try {
       return substitute(value, {
         variable: (name) => this.variable(element, name),
+        skipsFallbacks: () => this.resolving.at(-1)?.isCyclic ?? false,
         attribute: (name) => this.cascade.scene.attribute(originatingElement(element), name),
       });
     } catch (error) {
@@ -78,12 +86,14 @@ export class ComputedStyle {
   }
 
   private resolve(element: TreeElement, longhand: string): Computed {
-    const value = this.cascadedValue(element, longhand);
+    const { value, isImplied } = this.cascadedValue(element, longhand);
     const keyword = value === undefined ? 'unset' : isCssWideKeyword(value) ? value.toLowerCase() : undefined;
     const isOwnColor = longhand === 'color' && value?.toLowerCase() === 'currentcolor';
-    if (!keyword && !isOwnColor) return { value, from: element };
+    if (!keyword && !isOwnColor) return { value, from: element, isImplied };
 
-    const registration = isCustomProperty(longhand) ? registrationOf(element, longhand) : undefined;
+    const registration = isCustomProperty(longhand)
+      ? registrationOf(element, longhand, this.isOn)
+      : undefined;
     const described = describeLonghand(longhand);
     const isInherited = isCustomProperty(longhand)
       ? (registration?.inherits ?? true)
@@ -97,22 +107,27 @@ export class ComputedStyle {
     };
   }
 
-  private cascadedValue(element: TreeElement, longhand: string): string | undefined {
+  private cascadedValue(element: TreeElement, longhand: string): Pick<Computed, 'value' | 'isImplied'> {
     let candidates = this.cascade.candidates(element, longhand);
+    const isImplied = (winner?: Candidate): boolean =>
+      !winner || winner.isDefault || winner.attribute !== undefined;
     const ended = this.animationEnd(element, longhand);
-    if (ended && !winnerOf(candidates)?.declaration.isImportant) return this.valueSetBy(element, ended);
+    if (ended && !winnerOf(candidates)?.declaration.isImportant) {
+      const value = this.valueSetBy(element, ended);
+      if (value?.toLowerCase() === 'revert') candidates = candidates.filter(({ isDefault }) => isDefault);
+      else if (value?.toLowerCase() !== 'revert-layer')
+        return { value, isImplied: isImplied(winnerOf(candidates)) };
+    }
     for (let winner = winnerOf(candidates); winner; winner = winnerOf(candidates)) {
       const value = this.valueSetBy(element, winner);
-      if (value?.toLowerCase() !== 'revert-layer') return value;
-      const { match } = winner;
-      candidates = candidates.filter((other) =>
-        match
-          ? other.match &&
-            (other.match.context - match.context || other.match.layerRank - match.layerRank) < 0
-          : other.match,
-      );
+      const keyword = value?.toLowerCase();
+      if (keyword === 'revert')
+        candidates = winner.isDefault ? [] : candidates.filter(({ isDefault }) => isDefault);
+      else if (keyword === 'revert-layer') candidates = inWeakerLayers(candidates, winner);
+      else return { value, isImplied: isImplied(winner) };
+      if (candidates.length === 0) return { value: 'unset' };
     }
-    return longhand === 'direction' ? this.directionAttribute(element) : undefined;
+    return { value: longhand === 'direction' ? this.directionAttribute(element) : undefined };
   }
 
   private animationEnd(element: TreeElement, longhand: string): Setter | undefined {
@@ -123,16 +138,27 @@ export class ComputedStyle {
     this.animating.add(element);
     const setter = endOfAnimations(element, longhand, {
       valueOf: (name) => this.valueOf(element, name),
-      isOn: (condition) => cascade.truthOf(condition) === YES,
+      isOn: this.isOn,
     });
     this.animating.delete(element);
     return setter;
   }
 
   private valueSetBy(element: TreeElement, setter: Setter): string | undefined {
-    return isCustomProperty(setter.longhand)
-      ? this.customValue(element, setter.declaration)
-      : this.longhandValue(element, setter);
+    const { longhand, declaration } = setter;
+    if (isCustomProperty(longhand)) return this.customValue(element, declaration);
+    if (declaration.value === '-internal-center') {
+      // A `<th>` is centred unless something around it sets the alignment.
+      const parent = this.cascade.scene.flatParent(element);
+      return parent && this.valueOf(parent, longhand) !== 'start' ? 'inherit' : 'center';
+    }
+    if (longhand !== 'font-size' && longhand !== 'line-height') return this.longhandValue(element, setter);
+    // These may use a registered property whose own `em` or `lh` depends on them.
+    const entry = { element, name: longhand, isCyclic: false };
+    this.resolving.push(entry);
+    const value = this.longhandValue(element, setter);
+    this.resolving.pop();
+    return entry.isCyclic ? 'unset' : value;
   }
 
   private customValue(element: TreeElement, { property: name, value }: Declaration): string | undefined {
@@ -142,22 +168,32 @@ export class ComputedStyle {
       throw new LimitError('variableChain', excess, 'Give some of them their values directly.');
     }
     const substituted = this.substitute(element, value);
-    const syntax = registrationOf(element, name)?.syntax;
+    const syntax = registrationOf(element, name, this.isOn)?.syntax;
     const isTyped = syntax !== undefined && substituted !== undefined && !isCssWideKeyword(substituted);
-    // A registered property is computed where it is declared, so its `em` is that element's.
-    const result = isTyped
-      ? matchesSyntax(syntax, substituted)
-        ? this.cascade.absolute.resolve(
-            element,
-            name,
-            substituted === '0' && syntax.includes('length') ? '0px' : substituted,
-          )
-        : undefined
-      : substituted;
+    const result = isTyped ? this.typedValue(element, name, syntax, substituted) : substituted;
     this.resolving.pop();
     if (result !== undefined && !entry.isCyclic) return result;
     // A registered property falls back as any other; an unregistered one is left with no value.
     return syntax ? 'unset' : 'initial';
+  }
+
+  /** A registered property is computed where it is declared, so its `em` is that element's. */
+  private typedValue(element: TreeElement, name: string, syntax: string, value: string): string | undefined {
+    if (!matchesSyntax(syntax, value)) return undefined;
+    const own = this.cascade.scene.flatParent(element) ? '' : 'r?';
+    if (new RegExp(`\\d${own}(?:em|ex|ch|ic|cap|lh)\\b`, 'i').test(value))
+      this.variable(element, 'font-size');
+    if (new RegExp(`\\d${own}lh\\b`, 'i').test(value)) this.variable(element, 'line-height');
+    if (this.resolving.at(-1)?.isCyclic) return undefined;
+    const resolved = this.cascade.absolute.resolve(
+      element,
+      name,
+      value === '0' && syntax.includes('length') ? '0px' : value,
+    );
+    const isWhole = syntax.includes('<integer>') && !syntax.includes('<number>');
+    return isWhole
+      ? resolved.replace(/-?\d*\.\d+(?![\w%])/g, (number) => String(Math.round(Number(number))))
+      : resolved;
   }
 
   private longhandValue(element: TreeElement, { declaration, longhand }: Setter): string {
@@ -176,7 +212,7 @@ export class ComputedStyle {
     );
   }
 
-  /** The one rule of the browser's own stylesheet that is modelled, as logical properties depend on it. */
+  /** It counts without the browser's other styles too, as logical properties depend on it. */
   private directionAttribute(element: TreeElement): string | undefined {
     const direction = ownDirectionOf(element, this.cascade.scene);
     if (direction === 'auto' && this.cascade.environment.isLenient) return undefined;
@@ -184,4 +220,13 @@ export class ComputedStyle {
       throw new UnevaluableError('dir="auto"', `Say which you mean: { modifier: '[dir=ltr]' }.`);
     return direction;
   }
+}
+
+/** What `revert-layer` falls back on. */
+function inWeakerLayers(candidates: readonly Candidate[], { match }: Candidate): Candidate[] {
+  return candidates.filter((other) => {
+    if (other.isDefault || other.attribute) return true;
+    if (!match || !other.match) return other.match !== undefined;
+    return (other.match.context - match.context || other.match.layerRank - match.layerRank) < 0;
+  });
 }

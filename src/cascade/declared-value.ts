@@ -3,14 +3,16 @@ import { UnevaluableError } from '../css/unevaluable-error.js';
 import { componentsOf, hasSubstitution, printComponents } from '../css/value.js';
 import type { TreeElement } from '../tree/element.js';
 import { type Candidate, expansionOf } from './candidate.js';
-import type { ComputedStyle } from './computed-style.js';
+import type { Cascade } from './cascade.js';
+import { describeMissing, missingVariables } from './missing-variables.js';
 
 /** What a declaration gives to one longhand, as the author wrote it. */
 export function declaredValue(
   { declaration, longhand }: Candidate,
   element: TreeElement,
-  computed: ComputedStyle,
+  cascade: Cascade,
 ): string {
+  const { computed } = cascade;
   const { property, value } = declaration;
   const expansion = expansionOf(declaration);
   if (typeof expansion !== 'string') return expansion.get(longhand) ?? value;
@@ -23,7 +25,9 @@ export function declaredValue(
     const cause = substituted === undefined ? ', as a variable in it has no value here' : '';
     throw new UnevaluableError(
       `what \`${property}: ${value}\` gives to ${longhand}${cause}`,
-      `Assert on ${property} itself.`,
+      substituted === undefined
+        ? describeMissing(missingVariables(value, cascade, element), element)
+        : `Assert on ${property} itself.`,
     );
   }
   const written = componentsOf(value).map((component) => printComponents([component]));

@@ -1,7 +1,9 @@
+import { isIdentifier, unescapeCss } from '../css/identifier.js';
 import { oncePer } from '../css/once-per.js';
 import { printSimple } from '../css/print-selector.js';
 import { standardPseudoName } from '../css/pseudos.js';
-import type { PseudoSelector } from '../css/selector.js';
+import { isPseudo, type PseudoSelector, type Selector } from '../css/selector.js';
+import type { SelectorList } from '../css/selector-list.js';
 import { ownEntry } from '../input/own-entry.js';
 import type { TreeElement } from '../tree/element.js';
 import { takesText, valueOf } from './forms/controls.js';
@@ -85,10 +87,22 @@ export function ownDirectionOf(element: TreeElement, scene: Scene): string | und
   return isInOrder ? (isRightToLeft(letters[0]) ? 'rtl' : 'ltr') : 'auto';
 }
 
-function hasLanguage(ranges: string, element: TreeElement, scene: Scene): boolean | undefined {
-  if (ranges.includes('*')) return undefined;
+function hasLanguage(range: string, element: TreeElement, scene: Scene): boolean {
   const language = `${inheritedAttribute('lang', element, scene) ?? ''}-`;
-  return ranges
-    .split(',')
-    .some((range) => language.startsWith(`${range.replace(/["'\s]/g, '').toLowerCase()}-`));
+  return isIdentifier(range) && language.startsWith(`${unescapeCss(range).toLowerCase()}-`);
 }
+
+/** The pseudo-classes for which Chromium drops a rule: unknown ones, and `:lang()` with a string or a list. */
+export const droppingPseudos: (list: SelectorList) => readonly PseudoSelector[] = oncePer((list) => {
+  const badLanguages = (selector: Selector): PseudoSelector[] =>
+    selector
+      .flatMap(({ simples }) => simples.filter(isPseudo))
+      .flatMap((pseudo) => {
+        if (pseudo.name === 'lang') return isIdentifier(pseudo.argument ?? '') ? [] : [pseudo];
+        return pseudo.name === 'is' || pseudo.name === 'where'
+          ? []
+          : (pseudo.selectors ?? []).flatMap(badLanguages);
+      });
+  const mayHaveOne = list.parent || /:lang\(/i.test(list.text);
+  return mayHaveOne ? [...list.unknownPseudos, ...list.selectors.flatMap(badLanguages)] : list.unknownPseudos;
+});

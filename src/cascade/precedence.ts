@@ -5,11 +5,16 @@ export interface Contender {
   readonly declaration: Declaration;
   /** Its place in its rule. */
   readonly position: number;
-  /** Absent for inline style. */
+  /** Absent for inline style and attributes. */
   readonly match?: MatchedRule;
+  /** Set for a rule of the browser's own stylesheet. */
+  readonly isDefault?: boolean;
+  /** The attribute that stands for it, such as `width`. */
+  readonly attribute?: string;
 }
 
-export type Criterion = 'importance' | 'context' | 'inline' | 'layer' | 'specificity' | 'proximity' | 'order';
+export type Criterion =
+  'importance' | 'origin' | 'context' | 'inline' | 'layer' | 'specificity' | 'proximity' | 'order';
 
 const reversedIfImportant = ({ declaration }: Contender, rank: number = 0): number =>
   declaration.isImportant ? -rank : rank;
@@ -17,6 +22,10 @@ const reversedIfImportant = ({ declaration }: Contender, rank: number = 0): numb
 /** Higher wins, and an earlier criterion outweighs all later ones. https://drafts.csswg.org/css-cascade-6/#cascade-sort */
 const CRITERIA: readonly (readonly [Criterion, (contender: Contender) => number])[] = [
   ['importance', ({ declaration }) => Number(declaration.isImportant)],
+  [
+    'origin',
+    (contender) => reversedIfImportant(contender, contender.isDefault ? 0 : contender.attribute ? 1 : 2),
+  ],
   ['context', (contender) => reversedIfImportant(contender, contender.match?.context)],
   ['inline', ({ match }) => Number(!match)],
   ['layer', (contender) => reversedIfImportant(contender, contender.match?.layerRank)],

@@ -1,4 +1,5 @@
 import { matchesSyntax } from '../css/grammar/registered-syntax.js';
+import { type Condition, type DescriptorRule, isCondition } from '../css/stylesheet.js';
 import { stylesIn } from '../sheets/style-set.js';
 import type { TreeElement } from '../tree/element.js';
 
@@ -10,10 +11,25 @@ export interface Registration {
   readonly initial: string | undefined;
 }
 
-/** Only the document can register a property, and a rule with a missing or invalid descriptor is ignored. */
-export function registrationOf({ root }: TreeElement, name: string): Registration | undefined {
-  if (root.host) return registrationOf(root.host, name);
-  const declarations = stylesIn(root).customProperties.get(name)?.declarations ?? [];
+/** Only the document can register a property. The last valid rule of the strongest layer counts. */
+export function registrationOf(
+  { root }: TreeElement,
+  name: string,
+  isOn: (condition: Condition) => boolean,
+): Registration | undefined {
+  if (root.host) return registrationOf(root.host, name, isOn);
+  const styles = stylesIn(root);
+  const rules = styles.registrations
+    .get(name)
+    ?.filter(({ blocks }) => blocks.filter(isCondition).every(isOn));
+  if (!rules) return undefined;
+  const layers = styles.layerOrder(isOn);
+  const ranked = rules.sort((a, b) => layers.rankOf(a.layer) - layers.rankOf(b.layer));
+  return ranked.map(read).findLast(Boolean);
+}
+
+/** Undefined for a rule with a missing or invalid descriptor. */
+function read({ declarations }: DescriptorRule): Registration | undefined {
   const [quoted = '', inherits = '', initial] = ['syntax', 'inherits', 'initial-value'].map(
     (descriptor) => declarations.findLast(({ property }) => property === descriptor)?.value,
   );

@@ -71,6 +71,11 @@ export class Scene {
     return this.patches.get(element)?.forced.get(key);
   }
 
+  /** Whether any element is forced into a state. */
+  forcesAny(key: string): boolean {
+    return [...this.patches.values()].some(({ forced }) => forced.get(key));
+  }
+
   position(element: TreeElement, counter: string): number | undefined {
     return this.patches.get(element)?.positions.get(counter);
   }

@@ -27,6 +27,7 @@ export function matchInScope(
   selector: Selector,
   element: TreeElement,
 ): ScopedMatch {
+  matcher.namespaces = sheet.stylesheet.namespaces;
   const scopes = rule.blocks.length > 0 ? scopesOf(rule) : undefined;
   if (!scopes?.length)
     return { truth: matcher.matches(selector, element), proximity: Number.POSITIVE_INFINITY };

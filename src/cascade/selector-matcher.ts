@@ -5,6 +5,7 @@ import type { StyleRoot, TreeElement } from '../tree/element.js';
 import { isInState, stateKeyOf } from './element-states.js';
 import { matchesAttribute } from './match-attribute.js';
 import { MatchMemo } from './match-memo.js';
+import { namespaceOf } from './namespace.js';
 import { isAtPlace, type PositionTest, positionTestsOf } from './positions.js';
 import type { Scene } from './scene.js';
 import { hostOfPart } from './shadow-parts.js';
@@ -21,6 +22,11 @@ export class SelectorMatcher {
   scope: TreeElement | undefined;
   /** The last pseudo-class that could not be evaluated. */
   doubt: string | undefined;
+  /** Those of the sheet whose rule is being matched. */
+  namespaces: ReadonlyMap<string, string> | undefined;
+  /** How many pseudo-classes are around the selector that is being matched. */
+  private depth = 0;
+  private isInHas = false;
 
   constructor(
     readonly scene: Scene,
@@ -33,7 +39,12 @@ export class SelectorMatcher {
   }
 
   matchesAny(selectors: readonly Selector[], element: TreeElement): Truth {
-    const test = (): Truth => some(selectors, (selector) => this.matches(selector, element));
+    const test = (): Truth => {
+      this.depth++;
+      const truth = some(selectors, (selector) => this.matches(selector, element));
+      this.depth--;
+      return truth;
+    };
     return selectors.some(({ length }) => length > 1) ? this.memoOf(selectors).answer(element, test) : test();
   }
 
@@ -63,8 +74,19 @@ export class SelectorMatcher {
     if (element.root !== this.root && element !== this.root.host) return NO;
     // A bare pseudo-element implies `*`, which a host does not match from inside.
     if (element === this.root.host && simples[0]?.kind === 'pseudo-element') return NO;
+    if (this.namespaces && !this.isInNamespace(simples, element, index === selector.length - 1)) return NO;
     if (index === 0 || !combinator) return own;
     return Math.min(own, this.matchBefore(selector, index - 1, element, combinator));
+  }
+
+  /** https://drafts.csswg.org/selectors/#type-nmsp. A snapshot prints a rule whatever its namespace. */
+  private isInNamespace([first]: readonly SimpleSelector[], element: TreeElement, isLast: boolean): boolean {
+    const tag = first?.kind === 'tag' ? first : undefined;
+    const isExempt = this.isOpen || element === this.root.host || (!tag && isLast && this.depth > 0);
+    if (isExempt || tag?.namespace === '*') return true;
+    if (tag?.namespace === undefined)
+      return [undefined, namespaceOf(element)].includes(this.namespaces?.get(''));
+    return namespaceOf(element) === (tag.namespace && this.namespaces?.get(tag.namespace));
   }
 
   private matchBefore(selector: Selector, index: number, element: TreeElement, combinator: string): number {
@@ -91,7 +113,7 @@ export class SelectorMatcher {
   }
 
   private memoOf(test: object, index?: number): MatchMemo {
-    return MatchMemo.of(this.scene, this.isOpen, this.root, this.scope, test, index);
+    return MatchMemo.of(this.scene, this.isOpen, this.root, this.scope, this.isInHas, test, index);
   }
 
   /** The element that the rest of the compound describes, given the one that a pseudo-element styles. */
@@ -110,7 +132,9 @@ export class SelectorMatcher {
 
   /** The argument of `:host()` or `::slotted()` sees an element as its own tree does. */
   private matchInOwnTree(selectors: readonly Selector[], element: TreeElement): Truth {
-    return new SelectorMatcher(this.scene, element.root, this.isOpen).matchesAny(selectors, element);
+    const matcher = new SelectorMatcher(this.scene, element.root, this.isOpen);
+    matcher.namespaces = this.namespaces;
+    return matcher.matchesAny(selectors, element);
   }
 
   matchSimple(simple: SimpleSelector, element: TreeElement): Truth {
@@ -145,7 +169,7 @@ export class SelectorMatcher {
 
     const forced = this.scene.forced(element, stateKeyOf(pseudo));
     if (forced !== undefined) return truthOf(forced);
-    if (name === 'has') return some(selectors, (selector) => this.matchAfter(selector, 0, element));
+    if (name === 'has') return this.matchHas(selectors, element);
     if (this.isOpen)
       return selectors.length > 0 ? Math.min(MAYBE, this.matchesAny(selectors, element)) : MAYBE;
     const tests = positionTestsOf(pseudo);
@@ -153,6 +177,15 @@ export class SelectorMatcher {
     const answer = isInState(pseudo, element, this.scene);
     if (answer === undefined) this.doubt = printSimple(pseudo);
     return truthOf(answer);
+  }
+
+  /** Nesting can put a `:has()` inside another, where it matches nothing. */
+  private matchHas(selectors: readonly Selector[], element: TreeElement): Truth {
+    if (this.isInHas) return NO;
+    this.isInHas = !this.isOpen;
+    const truth = some(selectors, (selector) => this.matchAfter(selector, 0, element));
+    this.isInHas = false;
+    return truth;
   }
 
   private matchHost(pseudo: PseudoSelector, host: TreeElement): Truth {

@@ -1,6 +1,8 @@
 import { isColor } from '../css/color.js';
 import { canonicalValue } from '../css/same-value.js';
+import { toMatrix } from '../css/transform-matrix.js';
 import { componentsOf, printComponents, splitAt, word } from '../css/value.js';
+import { controlDisplay, forcedValue } from './browser/forced-values.js';
 
 /** The other properties of the element whose value is adjusted. */
 export interface Surroundings {
@@ -9,8 +11,17 @@ export interface Surroundings {
   declared(longhand: string): string;
   /** Undefined for the root element. */
   parentDisplay(): string | undefined;
+  /** The type of an input, the tag of another element in brackets, or a pseudo-element. */
+  readonly kind: string;
+  has(this: void, attribute: string): boolean;
+  /** False under `display: none`, its own or an ancestor's. */
+  isRendered(): boolean;
+  inherited(longhand: string): string | undefined;
 }
 
+/** These have one item for each image, whatever number was written. */
+const PER_LAYER =
+  /^(background|mask)-(?:position-[xy]|size|repeat|origin|clip|attachment|blend-mode|mode|composite)$/;
 const LINE_WIDTHS = new Map(Object.entries({ thin: '1px', medium: '3px', thick: '5px' }));
 const STRETCHES = new Map(
   Object.entries({
@@ -29,6 +40,8 @@ const STRETCHES = new Map(
 /** The computed values that follow a rule of their own, often one that depends on another property. */
 export function adjustedValue(longhand: string, value: string, around: Surroundings): string {
   const keyword = value.toLowerCase();
+  const forced = forcedValue(longhand, keyword, around);
+  if (forced) return forced;
   if (/^(?:border-(?!image).*|outline|.*-rule)-width$/.test(longhand)) {
     const hasNoLine =
       longhand.startsWith('border') &&
@@ -39,9 +52,17 @@ export function adjustedValue(longhand: string, value: string, around: Surroundi
     const fraction = Number(canonicalValue(longhand, value));
     return Number.isNaN(fraction) ? value : String(Math.min(1, Math.max(0, fraction)));
   }
+  const [, family] = PER_LAYER.exec(longhand) ?? [];
+  if (family) {
+    const items = splitAt(',', componentsOf(value)).map(printComponents);
+    const layers = splitAt(',', componentsOf(around.declared(`${family}-image`)));
+    return layers.map((_, at) => items[at % items.length]).join(', ');
+  }
   switch (longhand) {
     case 'display':
-      return isBlockified(around) ? blockify(canonicalValue(longhand, value)) : value;
+      return isBlockified(around)
+        ? blockify(canonicalValue(longhand, value))
+        : (controlDisplay(keyword, around) ?? value);
     case 'float':
       return isOutOfFlow(around) && around.declared('display') !== 'none' ? 'none' : value;
     case 'overflow-x':
@@ -54,6 +75,23 @@ export function adjustedValue(longhand: string, value: string, around: Surroundi
     case 'box-shadow':
     case 'text-shadow':
       return keyword === 'none' ? value : withColors(value, around);
+    case 'transform':
+      return toMatrix(value) ?? value;
+    case 'stroke-width':
+    case 'stroke-dashoffset':
+    case 'stroke-dasharray':
+      return value.replace(/(?<![\w.(])[\d.]+(?![\w.%])/g, '$&px');
+    case 'min-width':
+    case 'min-height':
+      return keyword === 'auto' && !(/flex|grid/.test(around.parentDisplay() ?? '') && around.isRendered())
+        ? '0px'
+        : value;
+    case 'text-size-adjust':
+      return keyword === 'none' ? '100%' : value;
+    case 'text-align':
+      return keyword.endsWith('match-parent') ? parentAlignment(around) : value;
+    case 'justify-items':
+      return keyword === 'legacy' ? 'normal' : value;
     case 'font-stretch':
       return STRETCHES.get(keyword) ?? value;
     case 'letter-spacing':
@@ -65,6 +103,12 @@ export function adjustedValue(longhand: string, value: string, around: Surroundi
     default:
       return value;
   }
+}
+
+function parentAlignment(around: Surroundings): string {
+  const alignment = around.inherited('text-align') ?? 'start';
+  if (alignment !== 'start' && alignment !== 'end') return alignment;
+  return (alignment === 'start') === (around.inherited('direction') !== 'rtl') ? 'left' : 'right';
 }
 
 function withColors(shadows: string, around: Surroundings): string {

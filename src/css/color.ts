@@ -4,6 +4,7 @@ import { tokenize } from '@csstools/css-tokenizer';
 import {
   argumentsOf,
   type Component,
+  componentsOf,
   type FunctionComponent,
   keywordOf,
   printComponents,
@@ -75,4 +76,15 @@ export function canonicalColor(component: Component): string | undefined {
     return isClamped ? Math.min(255, Math.max(0, byte)) : byte;
   });
   return `rgb(${bytes.join()})`;
+}
+
+/** On the way into OKLCh, Chromium drops the hue of a colour that is nearly grey. Undefined for any other colour. */
+export function asGreyInOklch(component: Component): string | undefined {
+  if (/^oklch$/i.test(component.value) || !parseColor(component)) return undefined;
+  const converted = parseColor(
+    componentsOf(`oklch(from ${printComponents([component])} l c h / alpha)`)[0] ?? component,
+  );
+  if (!converted || typeof converted.alpha !== 'number') return undefined;
+  const [lightness, chroma] = converted.channels;
+  return chroma <= 0.02 ? `oklch(${lightness} ${chroma || 0} none / ${converted.alpha})` : undefined;
 }

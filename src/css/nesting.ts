@@ -19,7 +19,11 @@ const MOST_COMBINATIONS = 32;
 const isNesting = (simple: SimpleSelector): boolean => simple.kind === 'nesting';
 
 /** Replaces `&` with the parent rule's selectors. https://drafts.csswg.org/css-nesting/#nest-selector */
-export function resolveNesting(selectors: readonly Selector[], written: readonly Selector[]): Selector[] {
+export function resolveNesting(
+  selectors: readonly Selector[],
+  written: readonly Selector[],
+  hasLostNesting: boolean = false,
+): Selector[] {
   // `&` cannot stand for a pseudo-element.
   const parents = written.filter((parent) =>
     simplesOf(parent).every(({ kind }) => kind !== 'pseudo-element'),
@@ -31,7 +35,9 @@ export function resolveNesting(selectors: readonly Selector[], written: readonly
   const anyParent: PseudoSelector = { kind: 'pseudo-class', name: 'is', selectors: parents };
 
   return selectors.flatMap((own) => {
-    const isRelative = own[0]?.combinator !== undefined || !simplesOf(own).some(isNesting);
+    const isRelative =
+      own[0]?.combinator !== undefined || !(hasLostNesting || simplesOf(own).some(isNesting));
+    if (hasLostNesting && !isRelative) return [own];
     const selector = isRelative ? prepend(NESTING, own) : own;
     const spelled = canSpellOut ? parents.map((parent) => spellOut(selector, parent, parents.length)) : [];
     if (spelled.length > 0 && spelled.every((result) => result !== undefined)) return spelled;

@@ -28,6 +28,8 @@ const EDGES = new Map(
 const offset: NormalForm = ([edge = '', distance]) => {
   if (distance === undefined) return [EDGES.get(edge) ?? edge];
   if (EDGES.get(edge) === '0%') return [distance];
+  if (distance === '0') return ['100%'];
+  if (/^[\d.]+px$/.test(distance)) return [`calc(100% + -${distance})`];
   return /^[\d.-]+%$/.test(distance) ? [`${100 - Number.parseFloat(distance)}%`] : [edge, distance];
 };
 
@@ -52,6 +54,15 @@ const display: NormalForm = (parts) => {
   const isInlineAlone = name === 'ruby' || name === 'math';
   if (outside !== (isInlineAlone ? 'block' : 'inline')) return [name];
   return [name === 'flow-root' ? 'inline-block' : `${outside}-${name}`];
+};
+
+const CORNER_SHAPES = {
+  round: 'superellipse(1)',
+  squircle: 'superellipse(2)',
+  bevel: 'superellipse(0)',
+  scoop: 'superellipse(-1)',
+  square: 'superellipse(infinity)',
+  notch: 'superellipse(-infinity)',
 };
 
 const NORMAL_FORMS: readonly (readonly [RegExp, NormalForm])[] = [
@@ -116,6 +127,13 @@ const NORMAL_FORMS: readonly (readonly [RegExp, NormalForm])[] = [
   ],
   [/^animation-name$/, (parts) => parts.map((part) => part.replace(/^"(?!none")(.*)"$/, '$1'))],
   [/^animation-duration$/, synonyms({ auto: '0s' })],
+  [
+    /^font-feature-settings$/,
+    (parts) =>
+      parts.filter((part) => part !== '1' && part !== 'on').map((part) => (part === 'off' ? '0' : part)),
+  ],
+  [/^offset-rotate$/, synonyms({ auto: 'auto 0', reverse: 'auto 180deg' })],
+  [/^corner-.*-shape$/, synonyms(CORNER_SHAPES)],
   [/^stroke-dasharray$/, (parts) => [parts.join(',')]],
   [/^counter-(?:reset|set)$/, (parts) => parts.filter((part) => part !== '0')],
   [/^counter-increment$/, (parts) => parts.filter((part) => part !== '1')],
@@ -131,4 +149,35 @@ function steps(easing: string): string {
 
 export function normalFormOf(longhand: string): NormalForm | undefined {
   return NORMAL_FORMS.find(([pattern]) => pattern.test(longhand))?.[1];
+}
+
+const DIRECTIONS = new Map(Object.entries({ 'to top': '0', 'to right': '90deg', 'to left': '270deg' }));
+
+/** The canonical arguments of a function, without those that only say what the default is. */
+export function normalArguments(name: string, parts: readonly string[]): string[] {
+  if (name === 'inset') {
+    const [offsets = [], radii = []] = parts
+      .join(' ')
+      .split(' round ')
+      .map((text) => text.split(' '));
+    const corners = radii.some((radius) => radius !== '0')
+      ? ['round', ...(radii.includes('/') ? radii : sides(radii))]
+      : [];
+    return parts.some((part) => part.includes(' ')) ? [...parts] : [...sides(offsets), ...corners];
+  }
+  if (!/^(?:repeating-)?\w+-gradient$/.test(name)) return [...parts];
+  const [first = '', ...stops] = parts.join(' ').split(' , ');
+  const head = (DIRECTIONS.get(first) ?? first)
+    .replace(
+      /^(?:to bottom|180deg|from 0)(?= |$)|\b(?:ellipse|farthest-corner)\b|at (?:center|50%)(?: center| 50%)?$/g,
+      '',
+    )
+    .replace(/^to (top|bottom) (left|right)/, 'to $2 $1')
+    .replace(/\bat (.+?)(?= in |$)/, (_, place: string) => `at ${position(place.split(' ')).join(' ')}`)
+    .trim();
+  // A stop with two positions is two stops.
+  const spelled = [head, ...stops].map((stop) =>
+    stop.replace(/^(rgb\([^)]*\)) ([^\s(]+) ([^\s(]+)$/, '$1 $2 , $1 $3'),
+  );
+  return [spelled.filter(Boolean).join(' , ').replace(/ +/g, ' ')];
 }

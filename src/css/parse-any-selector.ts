@@ -74,13 +74,13 @@ function toSimple(node: selectorParser.Node): SimpleSelector {
     case 'nesting':
       return { kind: 'nesting' };
     case 'universal':
-      return { kind: 'tag', name: '*' };
+      return { kind: 'tag', name: '*', ...prefixOf(node) };
     case 'tag':
     case 'class':
     case 'id': {
       const written = (node as { raws?: { value?: string } }).raws?.value ?? node.value;
       if (!isIdentifier(written)) throw unexpected(node);
-      return { kind: node.type, name: node.value };
+      return { kind: node.type, name: node.value, ...prefixOf(node) };
     }
     case 'attribute':
       return toAttribute(node);
@@ -89,6 +89,11 @@ function toSimple(node: selectorParser.Node): SimpleSelector {
     default:
       throw unexpected(node);
   }
+}
+
+function prefixOf(node: selectorParser.Node): { namespace: string } | undefined {
+  const { namespace } = node as { namespace?: string | true };
+  return namespace === undefined ? undefined : { namespace: namespace === true ? '' : namespace };
 }
 
 function toAttribute(node: selectorParser.Attribute): SimpleSelector {

@@ -78,6 +78,11 @@ function readRule(node: RuleNode, context: Context, sheet: Stylesheet): void {
   }
   // No other at-rule may stand inside a style rule.
   if (parent instanceof SelectorList) return;
+  if (atName === 'namespace' && blocks.length + sheet.rules.length === 0) {
+    const [, prefix = '', url = ''] =
+      /^([\w-]+\s*(?=["']|url\()|)(?:url\()?\s*["']?([^"')\s]*)/i.exec(params) ?? [];
+    (sheet.namespaces ??= new Map()).set(prefix.trim(), url);
+  }
   // A statement, such as `@import`, holds no rules.
   if (!children) return;
   if (atName.endsWith('keyframes')) {

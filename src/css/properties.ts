@@ -71,11 +71,13 @@ export function isSetByAll(longhand: string): boolean {
 
 /** Prefixed properties count as known: no list holds those of every browser. */
 export function isKnownProperty(property: string): boolean {
+  return property.startsWith('-') || isChromiumProperty(property) || table.elsewhere.includes(property);
+}
+
+export function isChromiumProperty(property: string): boolean {
   return (
-    property.startsWith('-') ||
     property === 'all' ||
-    [table.longhands, table.shorthands, table.aliases].some((names) => Object.hasOwn(names, property)) ||
-    table.elsewhere.includes(property)
+    [table.longhands, table.shorthands, table.aliases].some((names) => Object.hasOwn(names, property))
   );
 }
 

@@ -1,4 +1,4 @@
-import { canonicalColor, isColorFunction, isSystemColor } from './color.js';
+import { asGreyInOklch, canonicalColor, isColorFunction, isSystemColor } from './color.js';
 import { solveMath } from './math.js';
 import { printDimension, toBaseUnit, typeOfUnit } from './units.js';
 import {
@@ -20,6 +20,7 @@ export type UnitSizes = Readonly<Record<string, () => number | undefined>>;
 export interface Basis {
   readonly sizes: UnitSizes;
   readonly isDark?: () => boolean;
+  readonly systemColor?: (name: string) => string | undefined;
   readonly currentColor?: () => string | undefined;
   /** Those of the longhand, which say how a calculation is rounded and clamped. */
   readonly traits?: ReadonlySet<string>;
@@ -27,6 +28,8 @@ export interface Basis {
 
 // More than a browser prints, as a result may be multiplied again.
 const DIGITS = 12;
+/** What Chromium prints for an infinite length. */
+const LONGEST = '33554400px';
 
 /** Puts pixels for relative lengths, and the results for calculations, `currentcolor` and `light-dark()`. */
 export function resolveRelative(value: string, basis: Basis): string {
@@ -59,6 +62,9 @@ function resolveAll(components: readonly Component[], basis: Basis): string {
 function resolveOne(component: Component, basis: Basis): string {
   if (component.type === 'function') return resolveFunction(component, basis);
   if (keywordOf(component) === 'currentcolor') return basis.currentColor?.() ?? component.value;
+  const takesColor = basis.traits === undefined || basis.traits.has('color') || !basis.traits.has('ident');
+  if (takesColor && isSystemColor(component))
+    return basis.systemColor?.(keywordOf(component)) ?? component.value;
   const dimension = dimensionOf(component);
   if (!dimension?.unit) return printComponents([component]);
   const size = Object.hasOwn(basis.sizes, dimension.unit) ? basis.sizes[dimension.unit]?.() : undefined;
@@ -76,7 +82,16 @@ function resolveFunction(component: FunctionComponent, basis: Basis): string {
     return resolveAll(splitAt(',', argumentsOf(component))[basis.isDark?.() ? 1 : 0] ?? [], inside);
   }
   const text = `${component.value}(${resolveAll(argumentsOf(component), inside)})`;
-  const result = isMathFunction(name) ? solveMath(word(text))?.dimension : undefined;
+  if (/^color-mix\(in oklch\b/i.test(text)) {
+    const [mix = component] = componentsOf(text);
+    const parts = argumentsOf(mix as FunctionComponent).map((part) =>
+      word(asGreyInOklch(part) ?? printComponents([part])),
+    );
+    return `${name}(${printComponents(parts)})`;
+  }
+  const solved = isMathFunction(name) ? solveMath(word(text)) : undefined;
+  if (solved?.text === 'calc(Infinitypx)') return LONGEST;
+  const result = solved?.dimension;
   const { traits = new Set() } = basis;
   if (!result) return text;
   const number =

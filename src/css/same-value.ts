@@ -1,7 +1,7 @@
 import { canonicalColor, isColorFunction } from './color.js';
 import { unescapeCss } from './identifier.js';
 import { solveMath } from './math.js';
-import { normalFormOf } from './normal-forms.js';
+import { normalArguments, normalFormOf } from './normal-forms.js';
 import { describeLonghand, isCustomProperty, longhandsOf, standardName } from './properties.js';
 import { expand } from './shorthands/expand.js';
 import { type Dimension, printDimension, toBaseUnit, typeOfUnit } from './units.js';
@@ -99,7 +99,10 @@ function canonicalFunction(component: FunctionComponent, property: string): stri
   if (color) return color;
   if (name === 'drop-shadow')
     return `${name}(${canonicalValue('text-shadow', printComponents(argumentsOf(component)))})`;
-  if (!isMathFunction(name)) return `${name}(${canonicalList(argumentsOf(component), property)})`;
+  if (!isMathFunction(name)) {
+    const parts = argumentsOf(component).map((part) => canonicalComponent(part, property));
+    return `${name}(${normalArguments(name, parts).join(' ')})`;
+  }
   const text = solveMath(component)?.text ?? `${name}(${canonicalList(argumentsOf(component), 'flex')})`;
   return text.includes('(') ? text : canonicalComponent(toWord(text), property);
 }

@@ -2,7 +2,7 @@ import { LIMITS, LimitError } from '../input/limits.js';
 import { oncePer } from './once-per.js';
 import { resolveAtTop, resolveInScope, resolveNesting } from './nesting.js';
 import { parseSelectors } from './parse-selector.js';
-import { isPseudo, type PseudoSelector, type Selector, SelectorSyntaxError } from './selector.js';
+import { isPseudo, type PseudoSelector, type Selector, SelectorSyntaxError, simplesOf } from './selector.js';
 import { validated } from './selector-validity.js';
 
 interface Resolved {
@@ -35,6 +35,13 @@ export class SelectorList {
     return this.resolved;
   }
 
+  /** An `&` counts as written even where `:is()` has dropped the selector that holds it. */
+  private forgivesNesting(own: readonly Selector[]): boolean {
+    const [only, other] = own;
+    if (!only || other || simplesOf(only).some(({ kind }) => kind === 'nesting')) return false;
+    return /:(?:is|where)\([^"'\\[]*&/i.test(this.text);
+  }
+
   private parse(): Resolved {
     const { parent } = this;
     const unknown = parent instanceof SelectorList ? [...parent.unknownPseudos] : [];
@@ -47,7 +54,11 @@ export class SelectorList {
     }
     if (parent === 'scope') return { selectors: resolveInScope(own), unknown };
     if (parent)
-      return { selectors: parent.selectors.length > 0 ? resolveNesting(own, parent.selectors) : [], unknown };
+      return {
+        selectors:
+          parent.selectors.length > 0 ? resolveNesting(own, parent.selectors, this.forgivesNesting(own)) : [],
+        unknown,
+      };
     return { selectors: own.some(([first]) => first?.combinator) ? [] : own.map(resolveAtTop), unknown };
   }
 }

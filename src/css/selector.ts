@@ -4,6 +4,8 @@ export interface NameSelector {
   readonly kind: 'tag' | 'class' | 'id';
   /** Unescaped. The universal selector is the tag `*`. */
   readonly name: string;
+  /** The prefix of a tag, as in `svg|a`. It may be `*` or empty. */
+  readonly namespace?: string;
 }
 
 export interface AttributeSelector {

@@ -72,6 +72,8 @@ export interface Stylesheet {
   /** Each mention of a layer, in order. The first one fixes its rank. */
   readonly layers: Placement[];
   readonly refusals: Refusal[];
+  /** From each prefix of an `@namespace` rule to its URL. The default one has the prefix ''. */
+  namespaces?: Map<string, string>;
 }
 
 export function isCondition(block: Block): block is Condition {

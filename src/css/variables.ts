@@ -7,6 +7,8 @@ import { UnevaluableError } from './unevaluable-error.js';
 
 export interface Substitutions {
   variable(name: string): string | undefined;
+  /** Chromium looks at no further fallback once a value is known to be part of a cycle. */
+  skipsFallbacks?(): boolean;
   /** When this is absent, only `var()` is replaced. */
   attribute?(name: string): string | undefined;
 }
@@ -53,7 +55,8 @@ export function substitute(value: string, substitutions: Substitutions): string 
     const comma = stream.find(index + 1, end, (at) => stream.typeAt(at) === TokenType.Comma);
     const first = stream.find(index + 1, comma, (at) => !stream.isBlank(at));
     const key = stream.valueAt(first);
-    const fallback = (): string | undefined => (comma < end ? replace(comma + 1, end) : undefined);
+    const fallback = (): string | undefined =>
+      comma < end && !substitutions.skipsFallbacks?.() ? replace(comma + 1, end) : undefined;
     if (name === 'var') return substitutions.variable(key) ?? fallback();
     if (name === 'env') return ZERO_ON_A_DESKTOP.test(key) ? '0px' : fallback();
     if (name !== 'attr')

@@ -68,6 +68,7 @@ export class PageCascade {
         isOn: (condition) => isOnForDevice(condition, device),
         knows: () => false,
         device,
+        container: {},
         endsAnimations: isSettled,
         isLenient: true,
       });

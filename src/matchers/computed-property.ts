@@ -1,16 +1,22 @@
+import { mayBeAnimated } from '../cascade/animation-end.js';
 import { winnerOf } from '../cascade/candidate.js';
 import type { Cascade } from '../cascade/cascade.js';
 import { declaredValue } from '../cascade/declared-value.js';
 import { describeLonghand, isCustomProperty, longhandsOf, standardName } from '../css/properties.js';
 import { findUnresolved } from '../css/resolve-relative.js';
 import { isSameValue } from '../css/same-value.js';
+import { composeShorthand } from '../css/shorthands/compose.js';
 import { expand } from '../css/shorthands/expand.js';
 import { UnevaluableError } from '../css/unevaluable-error.js';
 import { printDimension } from '../css/units.js';
-import { isCssWideKeyword, rewriteValue } from '../css/value.js';
+import { componentsOf, isCssWideKeyword, printComponents, rewriteValue, splitAt } from '../css/value.js';
 import { substitute } from '../css/variables.js';
 import type { TreeElement } from '../tree/element.js';
 import type { Expectation } from './expectation.js';
+import { withVariables } from './variables.js';
+
+const ADJUSTED = /^(?:display|overflow-[xy])$/;
+const REPEATS = /^(?:transition|animation|background|mask|-webkit-mask)-(?!property|name|image|color)/;
 
 /** What an element ends up with for one property, shorthand or longhand. */
 export class ComputedProperty {
@@ -26,25 +32,60 @@ export class ComputedProperty {
 
   /** Whether any author style gives it a value, here or by inheritance. */
   get isSet(): boolean {
-    return this.longhands.some((longhand) => this.cascade.computed.compute(this.element, longhand).from);
+    return this.longhands.some((longhand) => {
+      const { from, isImplied } = this.cascade.computed.compute(this.element, longhand);
+      return from && !isImplied;
+    });
   }
 
   meets(expectation: Expectation): boolean {
-    const { property, longhands } = this;
     if (expectation.needsImportant && !this.isImportant()) return false;
+    const { text } = expectation;
+    if (text === undefined || !/\bvar\(/i.test(text)) return this.equals(expectation, text);
+    const substituted = withVariables(text, this.cascade, this.element);
+    const [only = this.property] = this.longhands;
+    const resolved = rounded(this.cascade.absolute.resolve(this.element, only, substituted));
+    return this.equals(expectation, substituted) || this.equals(expectation, resolved);
+  }
+
+  /** `text` is undefined for a pattern. */
+  private equals(expectation: Expectation, text: string | undefined): boolean {
+    const { property, longhands } = this;
     const [only = property] = longhands;
-    if (longhands.length === 1) return this.longhandMeets(only, expectation, expectation.text, property);
+    if (longhands.length === 1) return this.longhandMeets(only, expectation, text, property);
     const whole = this.wholeText();
-    if (whole !== undefined && expectation.accepts(property, whole)) return true;
-    const parts = expectation.text === undefined ? 'unsupported' : expand(property, expectation.text);
-    if (typeof parts !== 'string') {
-      return [...parts].every(([longhand, part]) => this.longhandMeets(longhand, expectation, part));
-    }
+    if (whole !== undefined && expectation.accepts(property, whole, text)) return true;
+    if (text === undefined) return whole === undefined && expectation.accepts(property, this.composedText());
+    const parts = expand(property, text);
+    if (typeof parts !== 'string')
+      return [...parts].every(([longhand, part]) => this.partMeets(longhand, expectation, part));
     if (parts !== 'unsupported' || whole !== undefined || !this.isSet) return false;
     throw new UnevaluableError(
       `${property} as one value, as its longhands were set apart`,
       'Assert on the longhands.',
     );
+  }
+
+  /** A shorthand has one item for each layer, where a longhand's shorter list repeats. */
+  private partMeets(longhand: string, expectation: Expectation, part: string): boolean {
+    if (this.longhandMeets(longhand, expectation, part)) return true;
+    if (!REPEATS.test(longhand)) return false;
+    const itemsOf = (list: string): string[] => splitAt(',', componentsOf(list)).map(printComponents);
+    const own = itemsOf(rounded(this.cascade.absolute.valueOf(this.element, longhand) ?? ''));
+    return itemsOf(part).every((item, at) => isSameValue(longhand, item, own[at % own.length] ?? ''));
+  }
+
+  /** The shorthand that its longhands add up to, or else a list of them. */
+  private composedText(): string {
+    const { cascade, element, property } = this;
+    const values = new Map(
+      this.longhands.map((name) => [name, cascade.computed.valueOf(element, name) ?? '']),
+    );
+    const written = this.longhands
+      .map((name) => winnerOf(cascade.candidates(element, name))?.declaration)
+      .find((declaration) => declaration?.property === property);
+    const base = written && cascade.computed.substitute(element, written.value);
+    return composeShorthand(property, values, base) ?? this.describe();
   }
 
   describe(): string {
@@ -60,11 +101,12 @@ export class ComputedProperty {
       );
     }
     const [only = ''] = longhands;
-    const { value, from } = computed.compute(element, only);
+    const { value, from, isImplied } = computed.compute(element, only);
     if (value === undefined) return 'undefined';
     const absolute = rounded(this.cascade.absolute.valueOf(element, only) ?? value);
     const notes = [
       from === element ? '' : from ? `inherited from <${from.tag}>` : 'the initial value',
+      isImplied ? 'no author style sets it' : '',
       isSameValue(only, value, absolute) ? '' : `computes to ${absolute}`,
     ].filter(Boolean);
     return notes.length > 0 ? `${value} (${notes.join('; ')})` : value;
@@ -85,6 +127,7 @@ export class ComputedProperty {
     const [only] = declarations;
     if (!only || declarations.size > 1 || standardName(only.property) !== standardName(this.property))
       return undefined;
+    if (this.longhands.some((name) => cascade.computed.compute(element, name).isImplied)) return undefined;
     const text = cascade.computed.substitute(element, only.value);
     return text === undefined || isCssWideKeyword(text) || expand(only.property, text) === 'invalid'
       ? undefined
@@ -99,15 +142,19 @@ export class ComputedProperty {
   ): boolean {
     const { computed, absolute } = this.cascade;
     const { element } = this;
-    const { value, from } = computed.compute(element, longhand);
+    const { value, from, isImplied } = computed.compute(element, longhand);
     if (value === undefined) return false;
+    // What nobody wrote passes only as it ends up: an unstyled flex item is never `inline`.
+    const isUnwritten = from
+      ? isImplied && ADJUSTED.test(longhand)
+      : longhand === 'color' || ADJUSTED.test(longhand);
     // The computed value may depend on things that the specified one does not, so it is asked for last.
-    const isPlatformColor = longhand === 'color' && !from;
-    if (text !== undefined && !isPlatformColor && expectation.accepts(name, value, text)) return true;
+    if (text !== undefined && !isUnwritten && expectation.accepts(name, value, text)) return true;
     const resolved = rounded(absolute.valueOf(element, longhand) ?? value);
     const spellings = [
       resolved,
-      isPlatformColor ? undefined : value,
+      isUnwritten ? undefined : value,
+      this.beforeAnimation(longhand),
       from && this.withFunctionsAsWritten(from, longhand),
       longhand === 'line-height' ? absolute.lineHeight(element) : undefined,
     ].filter((spelling) => spelling !== undefined);
@@ -116,13 +163,21 @@ export class ComputedProperty {
     return false;
   }
 
+  /** What the author wrote still passes once an animation has replaced it. */
+  private beforeAnimation(longhand: string): string | undefined {
+    const { cascade, element } = this;
+    if (!mayBeAnimated(element, longhand)) return undefined;
+    const { value, from, isImplied } = cascade.unanimated.computed.compute(element, longhand);
+    return from && !isImplied ? value : undefined;
+  }
+
   /** With `env()` and `attr()` left in place. */
   private withFunctionsAsWritten(element: TreeElement, longhand: string): string | undefined {
     const { cascade } = this;
     const winner = winnerOf(cascade.candidates(element, longhand));
     if (!winner || !/(?:env|attr)\(/i.test(winner.declaration.value)) return undefined;
     const variable = (name: string): string | undefined => cascade.computed.valueOf(element, name);
-    return substitute(declaredValue(winner, element, cascade.computed), { variable });
+    return substitute(declaredValue(winner, element, cascade), { variable });
   }
 }
 

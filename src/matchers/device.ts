@@ -1,4 +1,5 @@
 import { choicesOf, completeDevice, type Device } from '../css/media.js';
+import type { ContainerSize } from '../cascade/container-query.js';
 import { chosenDevice } from '../css/chosen-device.js';
 import { checkKeys } from '../input/check-keys.js';
 import { didYouMean } from '../input/near-names.js';
@@ -18,4 +19,19 @@ export function readDevice(given: Device = {}, base: Device = chosenDevice().fea
     );
   }
   return completeDevice({ ...base, ...given });
+}
+
+/** The size that a test gives for container queries. */
+export function readContainer(given: ContainerSize = {}): ContainerSize {
+  if (typeof given === 'string')
+    throw new TypeError(
+      `toHaveCssStyle takes the container's size, such as { container: { width: 600 } }, not a query.`,
+    );
+  checkKeys(given, ['width', 'height'], 'The container', 'size');
+  const sizes = Object.entries(given).filter(([, size]) => size !== undefined);
+  for (const [name, size] of sizes) {
+    if (!Number.isFinite(size) || size < 0)
+      throw new TypeError(`The container's ${name} takes a number of pixels, not ${printArgument(size)}.`);
+  }
+  return Object.fromEntries(sizes);
 }

@@ -22,6 +22,8 @@ export interface CssStyleOptions {
   modifier?: Modifier;
   /** Media features by their CSS names, such as `{ width: 375, 'prefers-color-scheme': 'dark' }`. */
   device?: Readonly<Record<string, string | number>>;
+  /** The size of the query container in pixels. Without it, size queries are off. */
+  container?: { width?: number; height?: number };
 }
 
 export interface StyleMatchers<Result> {

@@ -1,6 +1,9 @@
 import type { Candidate } from '../cascade/candidate.js';
 import { declaredValue } from '../cascade/declared-value.js';
+import { byPrecedence } from '../cascade/precedence.js';
 import { standardName } from '../css/properties.js';
+import { isSameValue } from '../css/same-value.js';
+import { composeShorthand } from '../css/shorthands/compose.js';
 import { expand } from '../css/shorthands/expand.js';
 import { UnevaluableError } from '../css/unevaluable-error.js';
 import { type Expectation, inSourceNames } from './expectation.js';
@@ -31,7 +34,7 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
     return { presence: 'absent', meets: () => false, describe: () => `undefined (${reason})` };
   }
 
-  const valueOf = (winner: Candidate): string => declaredValue(winner, situation.target, cascade.computed);
+  const valueOf = (winner: Candidate): string => declaredValue(winner, situation.target, cascade);
   const isWhole = winners.length === contests.length;
   const isImportant = (): boolean => winners.every(({ declaration }) => declaration.isImportant);
   const isOneDeclaration = isWhole && winners.every(({ declaration }) => declaration === first.declaration);
@@ -49,24 +52,62 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
   const listLonghands = (): string =>
     winners.map((winner) => `${winner.longhand}: ${inSourceNames(valueOf(winner), vocabulary)}`).join('; ');
 
+  /** The declarations that win, in the order that they apply in. */
+  const listDeclarations = (): string =>
+    [
+      ...new Map(
+        winners
+          .toSorted(byPrecedence)
+          .reverse()
+          .map((winner) => [winner.declaration, winner]),
+      ).keys(),
+    ]
+      .map(({ property: name, value }) => (name === property ? value : `${name}: ${value}`))
+      .join('; ');
+  const base = winners.find(
+    ({ declaration }) => standardName(declaration.property) === standardName(property),
+  );
+
+  /** For a shorthand whose longhands were set apart. */
+  const partsMeet = (expectation: Expectation): boolean => {
+    const text = wholeText();
+    if (text !== undefined && expectation.accepts(property, text)) return true;
+    const values = new Map(
+      contests.map(({ longhand }, index) => [longhand, valueOf(winners[index] as Candidate)]),
+    );
+    const parts = expectation.text === undefined ? 'unsupported' : expand(property, expectation.text);
+    if (typeof parts !== 'string')
+      return [...values].every(([longhand, value]) =>
+        expectation.accepts(longhand, value, parts.get(longhand)),
+      );
+    if (parts === 'invalid' || text !== undefined) return false;
+    if (parts === 'pending') return resolvesAlike(expectation.text ?? '', values);
+    return expectation.accepts(
+      property,
+      composeShorthand(property, values, base?.declaration.value) ?? listDeclarations(),
+    );
+  };
+  /** Only the values of its variables tell which part of an expected shorthand each one is. */
+  const resolvesAlike = (expected: string, values: ReadonlyMap<string, string>): boolean =>
+    [...values].every(([longhand, value]) => {
+      const declaration = { property, value: expected, isImportant: false };
+      return isSameValue(longhand, value, valueOf({ ...first, declaration, longhand }));
+    });
+
   return {
     presence: isWhole ? 'whole' : 'partial',
     meets(expectation) {
       if (!isWhole || (expectation.needsImportant && !isImportant())) return false;
-      const text = wholeText();
-      if (text !== undefined && expectation.accepts(property, text)) return true;
-      if (isAsWritten || contests.length === 1) return false;
-      const parts = expectation.text === undefined ? 'unsupported' : expand(property, expectation.text);
-      if (typeof parts !== 'string') {
-        return contests.every(({ longhand }, index) =>
-          expectation.accepts(longhand, valueOf(winners[index] as Candidate), parts.get(longhand)),
-        );
+      if (isAsWritten || contests.length === 1) return expectation.accepts(property, wholeText() ?? '');
+      try {
+        return partsMeet(expectation);
+      } catch (error) {
+        // The parts of a shorthand are unknown while a variable in it has no value, but another has overridden some.
+        const isOverridden = base && !isOneDeclaration && expectation.text === base.declaration.value;
+        if (!(error instanceof UnevaluableError) || (expectation.text !== undefined && !isOverridden))
+          throw error;
+        return !isOverridden && expectation.accepts(property, listDeclarations());
       }
-      if (parts === 'invalid' || text !== undefined) return false;
-      throw new UnevaluableError(
-        `${property} as one value, as its longhands were set apart (${listLonghands()})`,
-        'Assert on the longhands.',
-      );
     },
     describe() {
       try {
@@ -75,6 +116,7 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
         return `${listLonghands()} (${isWhole ? 'no single declaration sets' : 'only part of'} ${property})`;
       } catch (error) {
         if (!(error instanceof UnevaluableError)) throw error;
+        if (contests.length > 1 && !isOneDeclaration) return inSourceNames(listDeclarations(), vocabulary);
         return `a part of ${first.declaration.property}: ${inSourceNames(first.declaration.value, vocabulary)}`;
       }
     },

@@ -1,5 +1,6 @@
 import { type Candidate, winnerOf } from '../cascade/candidate.js';
 import { Cascade } from '../cascade/cascade.js';
+import { excludesMouse, remainingWithMouse } from '../cascade/hover-media.js';
 import { Situation } from '../cascade/modifier/situation.js';
 import { NamedCondition } from '../cascade/named-conditions.js';
 import { decidingCriterion } from '../cascade/precedence.js';
@@ -7,7 +8,7 @@ import { matchInScope } from '../cascade/scoping.js';
 import { SelectorMatcher } from '../cascade/selector-matcher.js';
 import { printLayerPath } from '../css/layer-order.js';
 import { longhandsOf } from '../css/properties.js';
-import { isCondition } from '../css/stylesheet.js';
+import { type Condition, isCondition } from '../css/stylesheet.js';
 import { NO, truthOf, YES } from '../css/truth.js';
 import { checkKeys } from '../input/check-keys.js';
 import { stylesIn } from '../sheets/style-set.js';
@@ -49,7 +50,7 @@ export class RuleQuestion {
     const situation = (this.situation = new Situation(element, modifierText(options.modifier)));
     if (options !== NO_OPTIONS) this.conditions = conditionsIn(options, vocabulary);
     this.cascade = new Cascade(situation.staging.scene, {
-      isOn: (block) => truthOf(this.conditions.some((named) => named.switchesOn(block))),
+      isOn: (block) => truthOf(this.isOn(block)),
       knows: (pseudo) => situation.knows(pseudo),
     });
     this.property = resolveProperty(property, situation.target, (name) => Boolean(this.contest(name).winner));
@@ -81,7 +82,9 @@ export class RuleQuestion {
       );
       if (!isNeeded) return `does not need ${change.label}`;
     }
-    const blocks = matches.flatMap(({ rule }) => rule.blocks.filter(isCondition));
+    const blocks = matches
+      .flatMap(({ rule }) => rule.blocks.filter(isCondition))
+      .flatMap((block) => [block, ...this.impliedForms(block)]);
     const unneeded = this.conditions.find((named) => !blocks.some((block) => named.switchesOn(block)));
     if (unneeded) return `does not need @${unneeded.condition.kind} ${unneeded.condition.params}`;
 
@@ -93,6 +96,18 @@ export class RuleQuestion {
       return [rule.layer, inSource].some((path) => `${printLayerPath(path)}.`.startsWith(`${layer}.`));
     });
     return layer === undefined || isInLayer ? undefined : `is not in @layer ${layer}`;
+  }
+
+  private isOn(block: Condition): boolean {
+    const isNamed = (form: Condition): boolean => this.conditions.some((named) => named.switchesOn(form));
+    return isNamed(block) || this.impliedForms(block).some((form) => form.params === '' || isNamed(form));
+  }
+
+  /** To hover implies a device that can, so a block is also reached without its tests of the pointer. */
+  private impliedForms(block: Condition): Condition[] {
+    if (!this.situation.staging.scene.forcesAny('hover')) return [];
+    if (this.conditions.some(({ condition }) => excludesMouse(condition))) return [];
+    return remainingWithMouse(block).map((params) => ({ kind: 'media', params }));
   }
 
   private contest(longhand: string): Contest {

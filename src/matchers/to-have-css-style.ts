@@ -1,12 +1,14 @@
+import { CHROMIUM_STYLES } from '../cascade/browser/default-rules.js';
 import { Cascade } from '../cascade/cascade.js';
 import { Situation } from '../cascade/modifier/situation.js';
 import { isOnForDevice } from '../cascade/on-device.js';
 import { checkKeys } from '../input/check-keys.js';
 import { stylesIn } from '../sheets/style-set.js';
 import { ComputedProperty } from './computed-property.js';
-import { readDevice } from './device.js';
+import { readContainer, readDevice } from './device.js';
 import { Expectation, inSourceNames } from './expectation.js';
 import { explainStyle } from './explain/explain-style.js';
+import { suggestFocusVisible } from './explain/focus-hint.js';
 import type { CssStyleOptions, ExpectedValue, MatcherContext, MatcherResult } from './matcher-types.js';
 import { modifierText } from './modifier-text.js';
 import { printCall } from './print-argument.js';
@@ -26,7 +28,7 @@ export function toHaveCssStyle(
       "toHaveCssStyle needs an object with at least one property, such as { color: 'red' }.",
     );
   }
-  checkKeys(options, ['modifier', 'device'], 'toHaveCssStyle');
+  checkKeys(options, ['modifier', 'device', 'container'], 'toHaveCssStyle');
   const device = readDevice(options.device);
   const situation = new Situation(element, modifierText(options.modifier));
   const { target } = situation;
@@ -34,6 +36,9 @@ export function toHaveCssStyle(
   const cascade = new Cascade(situation.staging.scene, {
     isOn: (condition) => isOnForDevice(condition, device),
     device,
+    container: readContainer(options.container),
+    browserStyles: CHROMIUM_STYLES,
+    endsAnimations: true,
     knows: (pseudo) => situation.knows(pseudo),
   });
 
@@ -61,7 +66,10 @@ export function toHaveCssStyle(
           ...(unknown ? [unknown] : explainStyle(property, expectation)),
         ];
       });
-    return [printCall('toHaveCssStyle', isNot, args), ...sections].join('\n\n');
+    const passesWith = (modifier: string): boolean =>
+      toHaveCssStyle(received, styles, { ...options, modifier }).pass;
+    const hint = isNot ? [] : suggestFocusVisible(modifierText(options.modifier), passesWith);
+    return [printCall('toHaveCssStyle', isNot, args), ...sections, ...hint].join('\n\n');
   };
   return { pass: checks.every(({ holds }) => holds), message };
 }

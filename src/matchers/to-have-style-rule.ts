@@ -1,7 +1,9 @@
 import { isKnownProperty } from '../css/properties.js';
 import { Expectation } from './expectation.js';
 import { explainRule } from './explain/explain-rule.js';
+import { suggestFocusVisible } from './explain/focus-hint.js';
 import type { ExpectedValue, MatcherContext, MatcherResult, StyleRuleOptions } from './matcher-types.js';
+import { modifierText } from './modifier-text.js';
 import { printCall } from './print-argument.js';
 import { describeUnknownProperty } from './property-name.js';
 import { receivedRuleOf } from './received-rule.js';
@@ -35,6 +37,16 @@ export function toHaveStyleRule(
       printCall('toHaveStyleRule', isNot, args),
       `Expected: ${wanted}\nReceived: ${rule.describe()}`,
       ...(unknown ? [unknown] : explainRule(question, expectation, expected !== undefined && pass)),
+      ...(isNot
+        ? []
+        : suggestFocusVisible(
+            modifierText(options?.modifier),
+            (modifier) =>
+              toHaveStyleRule(received, property, expected ?? (wantsAbsence ? undefined : /./), {
+                ...options,
+                modifier,
+              }).pass,
+          )),
     ].join('\n\n');
   };
   return { pass, message };

@@ -22,8 +22,8 @@ interface Reading {
 // A script that builds a sheet may keep a rule's `style`, as design-token libraries do. Such sheets are small.
 const MOST_HELD = 10;
 
-// styled-components, Emotion and Ant Design write text or insert rules, never both, and a text node holds whole rules.
-const TEXT_OR_RULES = ['data-styled', 'data-emotion', 'data-css-hash'];
+// styled-components and Emotion write text or insert rules, never both, and a text node holds whole rules.
+const TEXT_OR_RULES = ['data-styled', 'data-emotion'];
 
 const readings = new WeakMap<SheetOwner, Reading>();
 
@@ -48,7 +48,8 @@ export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): 
   }
   const text = owner.textContent ?? '';
   const { sheet } = owner;
-  if (!sheet || !watch) return [text];
+  // Ant Design only ever writes text, and much of it, which would be costly to compare with the CSSOM.
+  if (!sheet || !watch || owner.hasAttribute('data-css-hash')) return [text];
   const isBuilt = text.trim() === '';
   const live = watch.ruleTexts(mostHeldIn(owner, isBuilt));
   if (isBuilt) return live;

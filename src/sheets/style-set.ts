@@ -30,6 +30,8 @@ export class StyleSet {
   readonly animatedProperties: Set<string> = new Set();
   /** The `@property` rules, by the name that they register. */
   readonly customProperties: Map<string, DescriptorRule> = new Map();
+  /** All the `@property` rules for each name, in order. */
+  readonly registrations: Map<string, DescriptorRule[]> = new Map();
   private readonly layers: Placement[] = [];
   /** Set once the order of the layers is known to depend on no condition. */
   fixedLayerOrder: LayerOrder | undefined;
@@ -46,8 +48,11 @@ export class StyleSet {
       for (const { declarations } of rule.steps)
         for (const { property } of declarations) this.animatedProperties.add(property);
     }
-    for (const rule of descriptorRules)
-      if (rule.atName === 'property') this.customProperties.set(rule.params, rule);
+    for (const rule of descriptorRules) {
+      if (rule.atName !== 'property') continue;
+      this.customProperties.set(rule.params, rule);
+      this.registrations.set(rule.params, [...(this.registrations.get(rule.params) ?? []), rule]);
+    }
     for (const mention of layers) {
       this.layers.push(mention);
       this.fixedLayerOrder = undefined;

@@ -195,7 +195,8 @@ test('gives the classes, the sheets and the likely mistake when nothing matches'
     Element: <p> with classes title
     Sheets searched: <style>
 
-    No stylesheet was imported through stylesnap. Vitest skips CSS unless \`test.css\` is on: add stylesnap() from 'stylesnap/vite' to \`plugins\`.
+    No stylesheet was imported through stylesnap. If only the app's entry imports their stylesheet, as with Tailwind or a theme, import it in a setup file too.
+    Vitest skips imported CSS unless \`test.css\` is on: add stylesnap() from 'stylesnap/vite' to \`plugins\`.
     "
   `);
   expect(ruleFailure(renderCard().ownerDocument.body, 'color', 'teal')).toMatchInlineSnapshot(`
@@ -240,36 +241,41 @@ test('toHaveCssStyle explains each property that differs, and no other', () => {
     expect(element).toHaveCssStyle({ color: 'red', marginTop: '8px', fontSize: '16px', borderTopColor: 'navy' })
 
     Expected: margin-top: 8px
-    Received: margin-top: 0.5em (computes to 10px)
+    Received: margin-top: 0.5em (computes to 15px)
 
-      wins   .title    margin: 0.5em   card.module.scss:9
-      loses  .title    margin: 0       card.module.scss:19   @layer base is weaker than unlayered CSS
+      wins   .title    margin: 0.5em                card.module.scss:9
+      loses  .title    margin: 0                    card.module.scss:19   @layer base is weaker than unlayered CSS
+      loses  h2        margin-block-start: 0.83em   browser default       any style beats a default
 
     Expected: font-size: 16px
-    Received: font-size: 20px (inherited from <div>)
+    Received: font-size: 1.5em (no author style sets it; computes to 30px)
 
-      wins   .card    font-size: 20px   card.module.scss:1   on <div>
+      wins   h2    font-size: 1.5em   browser default
+
+    Element: <h2> with classes _title_1f39d8 (title)
+    Sheets searched: card.module.scss
 
     Expected: border-top-color: navy
     Received: border-top-color: currentcolor (the initial value; computes to red)
 
       wins   .title    border-color: var(--inc)   card.module.scss:17
 
-    --inc has no value on this element, so the declaration acts as unset. Did you mean --ink?
+    --inc has no value on this element. No sheet declares it. Did you mean --ink? If it belongs to a theme, import that stylesheet in a setup file, or render the theme's provider.
+    Until then the declaration acts as unset.
     "
   `);
 });
 
-test('toHaveCssStyle says that browser defaults and layout are not modelled', () => {
+test('toHaveCssStyle shows the default of the browser, and says that there is no layout', () => {
   const element = page('p { width: 50% }', '<p></p>');
-  expect(styleFailure(element, { display: 'block', width: '512px' })).toMatchInlineSnapshot(`
+  expect(styleFailure(element, { display: 'inline', width: '512px' })).toMatchInlineSnapshot(`
     "
-    expect(element).toHaveCssStyle({ display: 'block', width: '512px' })
+    expect(element).toHaveCssStyle({ display: 'inline', width: '512px' })
 
-    Expected: display: block
-    Received: display: inline (the initial value)
+    Expected: display: inline
+    Received: display: block (no author style sets it)
 
-    No style sets it, and the browser's default stylesheet is not modelled.
+      wins   p    display: block   browser default
 
     Element: <p> with no classes
     Sheets searched: <style>

@@ -28,9 +28,8 @@ test.each([
 
 test.each([
   ['width: 2ch', 'width', '16px'],
-  ['color: CanvasText', 'color', 'black'],
-  ['transform: scale(2)', 'transform', 'matrix(2, 0, 0, 2, 0, 0)'],
-  ['font-family: monospace; margin: 1em', 'margin-top', '16px'],
+  ['color: Highlight', 'color', 'black'],
+  ['transform: translateX(50%)', 'transform', 'matrix(1, 0, 0, 1, 8, 0)'],
   ['top: if(media(print): 0; else: 1px)', 'top', '1px'],
   ['font: menu', 'font-size', '16px'],
 ])('"%s" throws when its %s is asked to be %s', (own, property, value) => {

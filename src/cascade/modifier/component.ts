@@ -1,8 +1,8 @@
 import { escapeIdentifier } from '../../css/identifier.js';
 import { supportOf } from '../../css/pseudos.js';
 import { ownEntry } from '../../input/own-entry.js';
-import type { ComponentType, LocalClass, PartDefinition, SheetRecord } from '../../sheets/record.js';
-import type { Vocabulary } from '../../sheets/vocabulary.js';
+import type { ComponentType, PartDefinition, SheetRecord } from '../../sheets/record.js';
+import type { DeclaredClass, Vocabulary } from '../../sheets/vocabulary.js';
 import type { DeclaredState } from './custom-state.js';
 
 export interface DeclaredType {
@@ -64,11 +64,14 @@ export class Component {
     return { selectors: [`& .${escapeIdentifier(classes[0] ?? '')}`], classes, type, record: found.record };
   }
 
-  local(name: string): { record: SheetRecord; local: LocalClass } | undefined {
-    for (const record of this.records) {
-      const local = record.locals?.find((candidate) => candidate.name === name);
-      if (local) return { record, local };
-    }
-    return undefined;
+  local(name: string): DeclaredClass | undefined {
+    return this.locals(name)[0];
+  }
+
+  /** One for each of the element's modules that has the name. */
+  locals(name: string): DeclaredClass[] {
+    return this.records.flatMap((record) =>
+      (record.locals ?? []).filter((local) => local.name === name).map((local) => ({ record, local })),
+    );
   }
 }

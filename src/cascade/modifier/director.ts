@@ -21,6 +21,8 @@ export class Director {
   readonly staging: Staging = new Staging();
   /** For each generated class that the modifier named, the classes that come with it. */
   private readonly companions = new Map<string, readonly string[]>();
+  /** For each of those, what the same source name became in each of the element's modules. */
+  private readonly namesakes = new Map<string, readonly string[]>();
 
   componentOf(element: TreeElement, reachedAs?: readonly DeclaredType[]): Component {
     return new Component(stylesIn(element.root).vocabulary, this.staging.scene.classes(element), reachedAs);
@@ -31,10 +33,15 @@ export class Director {
     return mapSimples(selector, (simple) => {
       if (simple.kind !== 'class') return simple;
       for (const holder of [element, ...this.staging.scene.ancestors(element)]) {
-        const classes = this.componentOf(holder).local(simple.name)?.local.classes;
-        if (!classes?.[0]) continue;
-        this.companions.set(classes[0], classes);
-        return { kind: 'class', name: classes[0] };
+        const lists = this.componentOf(holder)
+          .locals(simple.name)
+          .map(({ local }) => local.classes);
+        const own = lists.flatMap((classes) => classes[0] ?? []);
+        const name = own.length > 1 ? (this.renderedAround(element, own) ?? own[0]) : own[0];
+        if (!name) continue;
+        this.companions.set(name, lists.flat());
+        this.namesakes.set(name, own);
+        return { kind: 'class', name };
       }
       return simple;
     });
@@ -56,7 +63,10 @@ export class Director {
 
   /** A change that the winning rule must need. */
   switchOn(simple: SimpleSelector, element: TreeElement, { reachedAs, rivals = [] }: SwitchOptions): void {
-    const added = this.companionsOf(simple).filter(({ name }) => !element.classes.includes(name));
+    const namesakes = (simple.kind === 'class' && this.namesakes.get(simple.name)) || [];
+    const added = this.companionsOf(simple).filter(
+      ({ name }) => namesakes.includes(name) || !element.classes.includes(name),
+    );
     const toggles = togglesOf(simple, this.componentOf(element, reachedAs));
     for (const { label, toggle } of toggles) {
       this.staging.switchOn({
@@ -77,6 +87,13 @@ export class Director {
     this.staging.arrange((scene) => {
       for (const { toggle } of toggles) toggle(scene, element, true);
     });
+  }
+
+  private renderedAround(element: TreeElement, names: readonly string[]): string | undefined {
+    const { scene } = this.staging;
+    return [element, ...scene.descendants(element), ...scene.ancestors(element)]
+      .flatMap(({ classes }) => classes)
+      .find((name) => names.includes(name));
   }
 
   private companionsOf(simple: SimpleSelector): { kind: 'class'; name: string }[] {

@@ -5,6 +5,7 @@ import {
   longhandsOf,
   standardName,
 } from '../properties.js';
+import { hasBadVariable } from '../bad-variable.js';
 import { acceptsValue } from '../grammar/accepts.js';
 import {
   type Component,
@@ -56,7 +57,7 @@ const EXPANDERS: readonly [RegExp, Expander][] = [
   [/^border(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?$/, expandBorder],
   [/^(?:(?:column-|row-)?rule|-webkit-border-(?:before|after|start|end))$/, expandBorder],
   [/^border-radius$/, expandRadius],
-  [/^border-image$/, expandBorderImage],
+  [/^(?:border-image|-webkit-mask-box-image)$/, expandBorderImage],
   [/^(?:marker|rule-(?:break|color|style|width))$/, expandToAll],
   [/^(?:outline|flex-flow|text-(?:wrap|decoration|emphasis)|-webkit-text-stroke)$/, inAnyOrder],
   [/^(?:background|mask)$/, expandImageLayers],
@@ -102,13 +103,13 @@ function isStrayMark(component: Component, index: number, all: readonly Componen
 
 export function expand(property: string, value: string): Expansion {
   const longhands = longhandsOf(property);
-  if (!isKnownProperty(property)) return 'invalid';
+  if (!isKnownProperty(property) || property === '--' || hasBadVariable(value)) return 'invalid';
   if (isCustomProperty(property) || isCssWideKeyword(value))
     return new Map(longhands.map((name) => [name, value]));
   const components = componentsOf(value);
   const [only = property] = longhands;
   const isShorthand = longhands.length > 1 || property === 'all';
-  if (components.some(isStrayMark) || /\bvar\(\s*\)/i.test(value)) return 'invalid';
+  if (components.some(isStrayMark)) return 'invalid';
   if (hasSubstitution(components)) return isShorthand ? 'pending' : new Map([[only, value]]);
   if (property === 'all' || components.length === 0) return 'invalid';
   if (!isShorthand) {

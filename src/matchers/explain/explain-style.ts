@@ -1,10 +1,8 @@
 import { winnerOf } from '../../cascade/candidate.js';
 import { originatingElement } from '../../cascade/matched-rules.js';
-import { isCustomProperty } from '../../css/properties.js';
+import { describeMissing, missingVariables } from '../../cascade/missing-variables.js';
 import type { Condition } from '../../css/stylesheet.js';
 import { YES } from '../../css/truth.js';
-import { substitute } from '../../css/variables.js';
-import { didYouMean } from '../../input/near-names.js';
 import { stylesIn } from '../../sheets/style-set.js';
 import type { ComputedProperty } from '../computed-property.js';
 import { type Expectation, inSourceNames } from '../expectation.js';
@@ -29,7 +27,7 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
     });
   const describeOff = (conditions: readonly Condition[]): string =>
     conditions
-      .filter((condition) => cascade.environment.isOn(condition) !== YES)
+      .filter((condition) => cascade.truthOf(condition, element) !== YES)
       .map(({ kind, params }) =>
         `${kind === 'media' ? 'needs a device with' : `under @${kind}`} ${inSourceNames(params, vocabulary)}`.trim(),
       )
@@ -46,17 +44,21 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
     ...(giver === element ? [] : rowsOf(contestsOn(giver), vocabulary, describeOff).map(onGiver)),
     ...unreachedRows(named, contests, false),
   ];
+  const isStyled = rows.some(({ location }) => location !== 'browser default' && location !== 'attribute');
+  const needsSize =
+    Object.keys(cascade.environment.container ?? {}).length === 0 &&
+    rows.some(({ note }) => /@container .*(?:width|height|size)/.test(note));
   const needsLayout =
     value.includes('%') && !/^(?:font-size|line-height)$/.test(only) && expectation.text?.endsWith('px');
   return [
     ...printTable(rows),
     ...describeMissingVariables(computed, contests),
+    ...(needsSize
+      ? ['Size queries are off unless the test gives a size, as in { container: { width: 600 } }.']
+      : []),
     ...describeInvalidExpectation(property, expectation),
     ...(needsLayout ? ['There is no layout, so a percentage stays a percentage.'] : []),
-    ...(computed.isSet || rows.length > 0 || isCustomProperty(property)
-      ? []
-      : ["No style sets it, and the browser's default stylesheet is not modelled."]),
-    ...(rows.length === 0 ? describeSearch(named) : []),
+    ...(isStyled ? [] : describeSearch(named)),
   ];
 }
 
@@ -64,22 +66,9 @@ function describeMissingVariables(
   { cascade, element }: ComputedProperty,
   contests: readonly Contest[],
 ): string[] {
-  const { vocabulary, index } = stylesIn(element.root);
-  const missing = new Set<string>();
-  const variable = (name: string): string | undefined => {
-    const value = cascade.computed.valueOf(element, name);
-    if (value === undefined) missing.add(vocabulary.sourceNameOf(name));
-    return value;
-  };
-  const isBroken = contests.some(
-    ({ winner }) => winner && substitute(winner.declaration.value, { variable }) === undefined,
+  const missing = contests.flatMap(({ winner }) =>
+    winner ? missingVariables(winner.declaration.value, cascade, element) : [],
   );
-  if (!isBroken) return [];
-  const declared = index.all.flatMap(({ rule }) =>
-    rule.declarations.map(({ property }) => vocabulary.sourceNameOf(property)),
-  );
-  return [...missing].map((name) => {
-    const hint = declared.includes(name) ? '' : didYouMean(name, declared.filter(isCustomProperty));
-    return `${name} has no value on this element, so the declaration acts as unset.${hint}`;
-  });
+  if (missing.length === 0) return [];
+  return [`${describeMissing([...new Set(missing)], element)}\nUntil then the declaration acts as unset.`];
 }

@@ -1,4 +1,5 @@
 import type { Candidate } from '../../cascade/candidate.js';
+import { droppingPseudos } from '../../cascade/element-states.js';
 import { decidingCriterion } from '../../cascade/precedence.js';
 import { printLayerPath } from '../../css/layer-order.js';
 import { printSimple } from '../../css/print-selector.js';
@@ -52,7 +53,7 @@ export function rowsOf(
     if (flaw)
       return [
         'drops',
-        `Chromium drops the rule for ${match?.rule.selectorList.unknownPseudos.map(printSimple).join(', ')}`,
+        `Chromium drops the rule for ${(match ? droppingPseudos(match.rule.selectorList) : []).map(printSimple).join(', ')}`,
       ];
     if (candidate === winner) {
       const lost = contests.filter(
@@ -73,10 +74,15 @@ export function rowsOf(
   const rows = new Map<Declaration, Row>();
   const rank = ({ status }: Row): number => STATUS_ORDER.indexOf(status);
   for (const contest of contests) {
+    // The browser has many rules for a control. Only the one that would win without the author's is of interest.
+    const strongestDefault = contest.candidates.find(({ isDefault, truth }) => isDefault && truth !== NO);
     for (const candidate of contest.candidates) {
+      if (candidate.isDefault && candidate !== strongestDefault) continue;
       const [status, note] = judge(candidate, contest);
+      const { attribute } = candidate;
       const row = {
         ...describeDeclaration(candidate.declaration, candidate.match, vocabulary),
+        ...(attribute && { selector: `${attribute}="…"`, location: 'attribute' }),
         status,
         note,
       };
@@ -98,6 +104,9 @@ function whyItLoses(loser: Candidate, winner: Candidate, vocabulary: Vocabulary)
   switch (decidingCriterion(loser, winner)) {
     case 'importance':
       return 'not !important';
+    case 'origin':
+      if (winner.isDefault) return "the browser's !important beats any other";
+      return loser.attribute ? 'any rule beats an attribute' : 'any style beats a default';
     case 'context':
       return winner.declaration.isImportant ? '!important from an outer tree' : 'from an inner shadow tree';
     case 'inline':

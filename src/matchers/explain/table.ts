@@ -10,7 +10,8 @@ const MOST_ROWS = 12;
 const WIDEST_COLUMN = 48;
 
 /** The rules for one property, laid out like a browser's Styles pane. */
-export function printTable(rows: readonly Row[]): string[] {
+export function printTable(all: readonly Row[]): string[] {
+  const rows = merged(all);
   const shown = rows.slice(0, MOST_ROWS);
   const pad = (row: Row, column: 'selector' | 'declaration' | 'location'): string =>
     row[column].padEnd(
@@ -21,4 +22,18 @@ export function printTable(rows: readonly Row[]): string[] {
   );
   if (rows.length > shown.length) lines.push(`  and ${rows.length - shown.length} more`);
   return lines.length > 0 ? [lines.join('\n')] : [];
+}
+
+/** A rule that many sheets repeat is one row, at its strongest place. */
+function merged(rows: readonly Row[]): Row[] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = JSON.stringify([row.status, row.selector, row.declaration, row.note]);
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()].flatMap(([first, ...others]) =>
+    first
+      ? { ...first, location: first.location + (others.length > 0 ? ` and ${others.length} more` : '') }
+      : [],
+  );
 }

@@ -31,7 +31,10 @@ export function describeNeeds(
   return `needs ${printArgument(options)}`;
 }
 
-/** Rows for the rules that name the element and set the property, but that only another modifier would reach. */
+/**
+ * Rows for the rules that name the element and set the property, but that only another modifier would reach. Those that
+ * need the least come first.
+ */
 export function unreachedRows(
   element: TreeElement,
   contests: readonly Contest[],
@@ -40,7 +43,7 @@ export function unreachedRows(
   const { index, vocabulary } = stylesIn(element.root);
   const matcher = new SelectorMatcher(new Scene(), element.root);
   const listed = new Set(contests.flatMap(({ candidates }) => candidates.map(({ match }) => match?.rule)));
-  return index.all.flatMap((indexed): Row[] => {
+  const rows = index.all.flatMap((indexed): (Row & { distance: number })[] => {
     const { declarations, selectorList, blocks } = indexed.rule;
     const declaration = declarations.findLast((each) =>
       contests.some(({ longhand }) => maySet(each, longhand)),
@@ -54,12 +57,23 @@ export function unreachedRows(
         modifier || conditions.length > 0
           ? describeNeeds(conditions, vocabulary, modifier)
           : 'applies without the modifier';
+      // Each name and state that is missing, and each condition. A class weighs most, as it makes another element.
+      const distance =
+        conditions.length +
+        (modifier.match(/[:[]+/g)?.length ?? 0) +
+        2 * (modifier.match(/[.#]/g)?.length ?? 0);
       return [
-        { ...describeDeclaration(declaration, { ...indexed, selector }, vocabulary), status: 'off', note },
+        {
+          ...describeDeclaration(declaration, { ...indexed, selector }, vocabulary),
+          status: 'off',
+          note,
+          distance,
+        },
       ];
     }
     return [];
   });
+  return rows.sort((a, b) => a.distance - b.distance);
 }
 
 function modifierReaching(

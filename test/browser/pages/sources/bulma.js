@@ -1,0 +1,2 @@
+import 'bulma/css/bulma.css';
+import './elements.js';

@@ -1,0 +1,2 @@
+import '@picocss/pico/css/pico.css';
+import './elements.js';
