@@ -39,6 +39,27 @@ export async function peers() {
   report('snapshot / pretty-format alone', styled.snapshot, styled.bareSnapshot);
 }
 
+/** The mean is the figure, as it is what a test file pays: it includes the first call, which reads the page. */
+export async function first() {
+  for (const rules of [2000, 20]) {
+    for (const [work, title, goal] of [
+      ['snapshot', 'Snapshot of 20 elements', 1.5],
+      ['matcher', 'toHaveStyleRule', 2],
+    ]) {
+      const contender = (tool) => ({ tool, rules, work });
+      const { ours, theirs } = await inTurns(
+        'first-calls',
+        { ours: contender('stylesnap'), theirs: contender('@emotion/jest') },
+        ROUNDS * 2 + 1,
+      );
+      console.log(`${title}, the first 100 calls of a process, ${rules} rules in the document (ms)`);
+      report('@emotion/jest / stylesnap: mean', theirs.mean, ours.mean, ['>=', goal]);
+      report('median', theirs.median, ours.median);
+      report('first call', theirs.first, ours.first);
+    }
+  }
+}
+
 export async function growth() {
   for (const [library, perComponent] of [
     [EMOTION, 1],

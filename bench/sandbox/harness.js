@@ -36,4 +36,4 @@ function benchmark(measure) {
   });
 }
 
-module.exports = { benchmark, parameters, time };
+module.exports = { benchmark, parameters, time, waitForTurn };
