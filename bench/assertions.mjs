@@ -54,8 +54,9 @@ export async function first() {
       );
       console.log(`${title}, the first 100 calls of a process, ${rules} rules in the document (ms)`);
       report('@emotion/jest / stylesnap: mean', theirs.mean, ours.mean, ['>=', goal]);
+      report('the first call alone', theirs.first, ours.first);
+      report('mean of the other 99', theirs.later, ours.later);
       report('median', theirs.median, ours.median);
-      report('first call', theirs.first, ours.first);
     }
   }
 }

@@ -34,8 +34,10 @@ benchmark(({ rules, work }) => {
     times.push(performance.now() - start);
   }
   expect(WORKS.snapshot(renderTree())).toContain('color: teal');
+  const meanOf = (some) => some.reduce((sum, time) => sum + time) / some.length;
   return {
-    mean: times.reduce((sum, time) => sum + time) / CALLS,
+    mean: meanOf(times),
+    later: meanOf(times.slice(1)),
     first: times[0],
     median: times.toSorted((a, b) => a - b)[CALLS / 2],
   };

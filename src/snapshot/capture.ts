@@ -1,13 +1,15 @@
 import type { Declaration } from '../css/stylesheet.js';
 import { checkTreeDepth } from '../input/limits.js';
-import { DomView } from '../tree/dom.js';
+import { DomView, isDomTree } from '../tree/dom.js';
 import { isTreeNode, type TreeElement, type TreeNode } from '../tree/element.js';
 import { newProps } from '../tree/new-props.js';
-import { readTree } from '../tree/read-tree.js';
+import { isObject, readTree } from '../tree/read-tree.js';
 import { BareText } from './bare-text.js';
 import { itemsOf, mapLeaves } from './containers.js';
 import { holdsTree } from './find-trees.js';
 import type { Format } from './format.js';
+
+const UNTRIMMED: Trimming = {};
 
 /** A node as a snapshot will print it. It is a copy, so the user's tree never changes. */
 export class SnapshotNode {
@@ -17,7 +19,7 @@ export class SnapshotNode {
     readonly children: readonly unknown[],
     /** The element that rules are matched against. */
     readonly element: TreeElement | undefined,
-    readonly trimming: Trimming = {},
+    readonly trimming: Trimming = UNTRIMMED,
   ) {}
 }
 
@@ -54,24 +56,18 @@ export function capture(value: unknown, { rewriteNode }: Format, view?: TreeView
     mapLeaves(item, captureLeaf, copies, (container) => Boolean(readTree(container, dom)));
   const captureNode = (node: ReturnType<TreeView>, depth = 1): SnapshotNode => {
     checkTreeDepth(depth);
-    const { name: ownName, props: ownProps, content, element, trimming } = node;
-    const rewritten = rewriteNode(ownName, ownProps);
-    const name = rewritten?.name ?? ownName;
-    const props = rewritten?.props ?? ownProps;
-    return new SnapshotNode(
-      name,
-      Object.values(props).some(holdsTree)
-        ? Object.fromEntries(
-            Object.entries(props).map(([key, prop]) => [key, holdsTree(prop) ? captureValue(prop) : prop]),
-          )
-        : Object.assign(newProps(), props),
-      content.map((item) =>
-        typeof item === 'string' ? item : isTreeNode(item) ? captureNode(item, depth + 1) : item.verbatim,
-      ),
-      element,
-      rewritten ? { ...trimming, isRewritten: true } : trimming,
+    const { name, props: own, content, element, trimming } = node;
+    const rewritten = rewriteNode(name, own);
+    const props = Object.assign(newProps<unknown>(), rewritten?.props ?? own);
+    for (const key in props) if (holdsTree(props[key])) props[key] = captureValue(props[key]);
+    const children = content.map((item) =>
+      typeof item === 'string' ? item : isTreeNode(item) ? captureNode(item, depth + 1) : item.verbatim,
     );
+    return rewritten
+      ? new SnapshotNode(rewritten.name, props, children, element, { ...trimming, isRewritten: true })
+      : new SnapshotNode(name, props, children, element, trimming);
   };
+  if (isObject(value) && isDomTree(value)) return captureLeaf(value);
   return holdsTree(value) ? captureValue(value) : value;
 }
 
@@ -80,19 +76,19 @@ export function nodesIn(captured: unknown): SnapshotNode[] {
   const nodes: SnapshotNode[] = [];
   const seen = new Set<unknown>();
   const waiting = [captured];
+  const wait = (items: readonly unknown[]): void => {
+    for (let index = items.length - 1; index >= 0; index--)
+      if (typeof items[index] === 'object') waiting.push(items[index]);
+  };
   while (waiting.length > 0) {
     const value = waiting.pop();
     if (typeof value !== 'object' || seen.has(value)) continue;
     seen.add(value);
-    const wait = (items: readonly unknown[]): void => {
-      for (let index = items.length - 1; index >= 0; index--)
-        if (typeof items[index] === 'object') waiting.push(items[index]);
-    };
     if (value instanceof SnapshotNode) {
       const { props, children } = value;
       nodes.push(value);
       wait(children);
-      if (Object.values(props).some((prop) => typeof prop === 'object'))
+      if (holdsObject(props))
         wait(
           Object.keys(props)
             .sort()
@@ -103,4 +99,9 @@ export function nodesIn(captured: unknown): SnapshotNode[] {
     }
   }
   return nodes;
+}
+
+function holdsObject(props: SnapshotNode['props']): boolean {
+  for (const key in props) if (typeof props[key] === 'object') return true;
+  return false;
 }

@@ -1,3 +1,4 @@
+import type { TreeElement } from '../tree/element.js';
 import { containerInPage } from '../tree/page.js';
 import { capture, nodesIn, type SnapshotNode } from './capture.js';
 import { holdsTree } from './find-trees.js';
@@ -35,9 +36,9 @@ export class Draft {
     this.subject = subject;
     this.captured = transformMarkup(capture(subject, formatOf(options), treeViewOf(transforms)), transforms);
     this.nodes = nodesIn(this.captured);
-    const elements = this.nodes.flatMap(({ element, trimming }) =>
-      trimming.isStandIn ? [] : (element ?? []),
-    );
+    const elements: TreeElement[] = [];
+    for (const { element, trimming } of this.nodes)
+      if (element && !trimming.isStandIn) elements.push(element);
     // A component that renders nothing can still have global styles.
     const isBlank = elements.length === 0 && globalStyles && (subject === null || holdsTree(subject));
     const page = isBlank ? containerInPage(() => []).parent : undefined;
@@ -59,6 +60,7 @@ export class Draft {
       ({ selectors }) => selectors.size > 0,
     );
     const transforms = options.transforms ?? [];
+    if (transforms.length === 0 && !variables) return ordered;
     const rules = transformRules(ordered, transforms);
     return [
       ...(variables?.cut(rules, this.isCut) ?? rules),
@@ -72,8 +74,11 @@ export class Draft {
     placeholders: Placeholders,
   ): { markup: unknown; isRenamed: boolean } {
     if (this.nodes.length === 0) return { markup: this.captured, isRenamed: false };
-    const styledClasses = new Set(rules.flatMap(({ selectors }) => [...selectors].flatMap(classesOf)));
-    const renamer = new MarkupRenamer(placeholders, styledClasses);
+    let styled: Set<string> | undefined;
+    const renamer = new MarkupRenamer(placeholders, (name) => {
+      styled ??= new Set(rules.flatMap(({ selectors }) => [...selectors].flatMap(classesOf)));
+      return styled.has(name);
+    });
     return { markup: renamer.rename(this.captured), isRenamed: renamer.hasChanged };
   }
 }

@@ -1,10 +1,10 @@
-import { DomView } from '../tree/dom.js';
+import { DomView, isDomTree } from '../tree/dom.js';
 import { isObject, isWrappedTree, readTree } from '../tree/read-tree.js';
 import { isContainer, itemsOf } from './containers.js';
 
 /** Whether a value is a tree, or holds one at any depth. */
 export function holdsTree(value: unknown): boolean {
-  return isObject(value) && !searchTreeless(value);
+  return isObject(value) && (isDomTree(value) || !searchTreeless(value));
 }
 
 /** Whether a value is or holds a tree that the runner cannot print as markup. */
@@ -37,6 +37,10 @@ let lastAsked: unknown;
  * all those questions, each once, so that plain data costs linear time.
  */
 export function holdsTreeWhilePrinting(value: unknown): boolean {
+  if (isObject(value) && isDomTree(value)) {
+    lastAsked = undefined;
+    return true;
+  }
   // The serializer may be registered twice. An empty value has no items to come between two snapshots of it.
   const isRepeat = lastAsked === value && treeless?.has(value as object);
   lastAsked = itemsOf(value).length > 0 ? value : undefined;

@@ -18,8 +18,9 @@ type Victories = Map<SelectedRule, Map<SelectedRule, boolean>>;
  * So the printed CSS has the same winners as the real one, whatever order the sheets were injected in.
  */
 export function orderRules(selection: Selection, format: Format): SelectedRule[] {
-  const victories = findVictories(selection);
   const sorted = selection.rules.toSorted((a, b) => byPlaceInTree(a, b) || a.order - b.order);
+  if (!hasRivalClasses(selection)) return sorted;
+  const victories = findVictories(selection);
   if (victories.size === 0) return sorted;
   if (format.keepsVariantsAfterBase) chainVariants(sorted, victories);
   const waiting = new Set(sorted);
@@ -41,6 +42,15 @@ export function orderRules(selection: Selection, format: Format): SelectedRule[]
   return ordered;
 }
 
+/** Rules with the same first class keep their source order, so only an element that has others can change it. */
+function hasRivalClasses({ reach }: Selection): boolean {
+  for (const matches of new Set(reach.values())) {
+    let first: SelectedRule | undefined;
+    for (const rule of matches.values()) if (byPlaceInTree((first ??= rule), rule) !== 0) return true;
+  }
+  return false;
+}
+
 /** Makes each rule wait for the one before it with the same first class, which may itself be waiting. */
 function chainVariants(sorted: readonly SelectedRule[], victories: Victories): void {
   for (const [index, rule] of sorted.entries()) {
@@ -57,7 +67,7 @@ function byPlaceInTree(a: SelectedRule, b: SelectedRule): number {
 function findVictories({ reach }: Selection): Victories {
   const victories: Victories = new Map();
   const seen = new Set<string>();
-  for (const matches of reach.values()) {
+  for (const matches of new Set(reach.values())) {
     if (matches.size < 2) continue;
     // Elements that the same rules reach in the same way have the same contests.
     let key = '';

@@ -1,18 +1,10 @@
 import { escapeIdentifier } from '../css/identifier.js';
-import { printSelector } from '../css/print-selector.js';
-import { mapSimples, type Selector } from '../css/selector.js';
 import type { SelectorList } from '../css/selector-list.js';
-import type { Block, Declaration, Keyframes } from '../css/stylesheet.js';
+import type { Block, Keyframes } from '../css/stylesheet.js';
 import type { StyleSet } from '../sheets/style-set.js';
 import type { Placeholders } from './placeholders.js';
-import {
-  type Renaming,
-  renameAttributeName,
-  renameIdentifier,
-  renameIdsWithin,
-  renameProperty,
-  renameValue,
-} from './rename-value.js';
+import { printDeclarations, printRenamed } from './print-rule.js';
+import { type Renaming, renameIdentifier, renameValue } from './rename-value.js';
 import { type Section, withHeadings } from './sections.js';
 import type { SelectedRule } from './select-rules.js';
 import { registrationsFor } from './used-variables.js';
@@ -51,7 +43,7 @@ function printSection(rules: readonly SelectedRule[], placeholders: Placeholders
     return {
       wrappers,
       lines: printBlock(
-        [...new Set(texts)].join(',\n'),
+        (texts.length > 1 ? [...new Set(texts)] : texts).join(',\n'),
         printDeclarations(rule.declarations, renaming),
         indent,
       ),
@@ -76,30 +68,6 @@ function printSection(rules: readonly SelectedRule[], placeholders: Placeholders
     ...printLayerOrder(rules, placeholders),
     ...wrap(withoutRepeats(printed), 0, indent),
   ]);
-}
-
-function printRenamed(selector: Selector, renaming: Renaming): string {
-  const { placeholders, styles } = renaming;
-  return printSelector(
-    mapSimples(selector, (simple) => {
-      if (simple.kind === 'attribute') {
-        const { name, value } = simple;
-        const renamed =
-          value && placeholders.format.renamesIdsInCss ? renameIdsWithin(value, renaming) : value;
-        return { ...simple, name: renameAttributeName(name, renaming), value: renamed };
-      }
-      return simple.kind === 'class' || simple.kind === 'id'
-        ? { ...simple, name: placeholders.rename(simple.kind, simple.name, styles) }
-        : simple;
-    }),
-  );
-}
-
-function printDeclarations(declarations: readonly Declaration[], renaming: Renaming): string[] {
-  return declarations.map(({ property, value, isImportant }) => {
-    const name = escapeIdentifier(renameProperty(property, renaming));
-    return `${name}: ${renameValue(property, value, renaming)}${isImportant ? ' !important' : ''};`;
-  });
 }
 
 function printKeyframes(
@@ -142,6 +110,7 @@ function printParams(block: Block, renaming: Renaming): string {
 function printLayerOrder(rules: readonly SelectedRule[], placeholders: Placeholders): string[][] {
   const ranks = new Map<string, number>();
   for (const { rule, styles } of rules) {
+    if (rule.layer.length === 0) continue;
     const names = rule.layer.filter((name) => typeof name === 'string');
     if (names.length === 0 || names.length < rule.layer.length) continue;
     const text = names.map((name) => escapeIdentifier(placeholders.rename('name', name, styles))).join('.');
@@ -155,7 +124,7 @@ function printLayerOrder(rules: readonly SelectedRule[], placeholders: Placehold
 function withoutRepeats(printed: readonly Printed[]): Printed[] {
   const latest = new Map<string, Printed>();
   for (const item of printed) {
-    const key = [...item.wrappers.map(({ header }) => header), ...item.lines].join('\n');
+    const key = item.wrappers.reduce((text, { header }) => `${text}${header}\n`, '') + item.lines.join('\n');
     latest.delete(key);
     latest.set(key, item);
   }

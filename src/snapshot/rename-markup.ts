@@ -36,8 +36,8 @@ export class MarkupRenamer {
 
   constructor(
     private readonly placeholders: Placeholders,
-    /** The classes that printed rules name. Any other marker is left out. */
-    private readonly styledClasses: ReadonlySet<string>,
+    /** Whether a printed rule names a class. Any other marker is left out. */
+    private readonly isStyled: (name: string) => boolean,
   ) {}
 
   rename(value: unknown): unknown {
@@ -125,7 +125,7 @@ export class MarkupRenamer {
 
   private renameProp(key: string, prop: unknown, renaming: Renaming): unknown {
     if (key === 'style') return renameStyle(prop, renaming);
-    if (HOLDS_CLASSES.test(key)) return this.renameClasses(prop, renaming);
+    if (isClassProp(key) || HOLDS_CLASSES.test(key)) return this.renameClasses(prop, renaming);
     return typeof prop === 'string' ? renameIds(key, prop, renaming) : prop;
   }
 
@@ -153,7 +153,7 @@ export class MarkupRenamer {
     placeholders.names.meetClasses(classes, styles);
     const renamed: string[] = [];
     for (const name of classes) {
-      if (!this.styledClasses.has(name) && placeholders.originOf('class', name, styles)?.isMarker) continue;
+      if (placeholders.originOf('class', name, styles)?.isMarker && !this.isStyled(name)) continue;
       const placeholder = placeholders.rename('class', name, styles);
       if (!placeholders.isHidden(name)) renamed.push(placeholder);
     }

@@ -1,10 +1,13 @@
 import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
 import { isCustomProperty } from '../css/properties.js';
+import type { Declaration } from '../css/stylesheet.js';
 import { rewriteValue } from '../css/value.js';
 import { mayBeScope, type NameKind } from '../sheets/generated-names.js';
 import type { StyleSet } from '../sheets/style-set.js';
 import type { Placeholders } from './placeholders.js';
 
+const MAY_ANIMATE = /animation|^--/i;
+const MAY_HOLD_NAME = /container|grid|view-transition|list-style|counter/i;
 const NEEDS_TIDYING = /^ | $|  |[^\S ]|\/\*|\( | \)/;
 
 export interface Renaming {
@@ -39,6 +42,11 @@ export function renameProperty(property: string, renaming: Renaming): string {
     : property;
 }
 
+/** Whether a declaration prints the same in every snapshot. */
+export function isNameless({ property, value }: Declaration): boolean {
+  return !MAY_ANIMATE.test(property) && !MAY_HOLD_NAME.test(property) && !/--|url\(/.test(value);
+}
+
 /** Renames the words of a value. Strings and URLs stay as they are, but for a reference to an id. */
 export function renameValue(property: string, value: string, renaming: Renaming): string {
   const renamed = renameWords(property, value, renaming);
@@ -48,8 +56,8 @@ export function renameValue(property: string, value: string, renaming: Renaming)
 
 function renameWords(property: string, value: string, renaming: Renaming): string {
   const { styles, usedKeyframes } = renaming;
-  const mayAnimate = /animation|^--/i.test(property);
-  const mayHoldName = mayAnimate || /container|grid|view-transition|list-style|counter/i.test(property);
+  const mayAnimate = MAY_ANIMATE.test(property);
+  const mayHoldName = mayAnimate || MAY_HOLD_NAME.test(property);
   if (!mayHoldName && !value.includes('--') && !NEEDS_TIDYING.test(value)) return value;
   return rewriteValue(value, (word) => {
     const name = unescapeCss(word);

@@ -3,14 +3,16 @@ import { Scene } from '../cascade/scene.js';
 import { oncePer } from '../css/once-per.js';
 import { isCustomProperty } from '../css/properties.js';
 import { supportOf } from '../css/pseudos.js';
-import { isPseudo, type Selector } from '../css/selector.js';
+import type { Selector } from '../css/selector.js';
 import type { StyleRule } from '../css/stylesheet.js';
 import { GeneratedNames } from '../sheets/generated-names.js';
 import { type StyleSet, stylesIn } from '../sheets/style-set.js';
 import type { NameOrigin } from '../sheets/vocabulary.js';
 import { SHADOW_ROOT, type StyleRoot, type TreeElement } from '../tree/element.js';
+import { LookAlikes, seesOnlyNames } from './look-alikes.js';
 import { formatOf, type SnapshotOptions } from './options.js';
 import { type Section, sectionFinder } from './sections.js';
+import { namesIn, rankNames } from './tree-names.js';
 
 export interface SelectedRule {
   readonly rule: StyleRule;
@@ -34,7 +36,7 @@ export interface SelectedRule {
 export interface Selection {
   readonly rules: readonly SelectedRule[];
   readonly elements: ReadonlySet<TreeElement>;
-  /** The selected rules that reach each element, and each ancestor that was looked at. */
+  /** The selected rules that reach each element, and each ancestor that was looked at. Some share one map. */
   readonly reach: ReadonlyMap<TreeElement, ReadonlyMap<MatchedRule, SelectedRule>>;
 }
 
@@ -74,7 +76,8 @@ class RuleSelector {
     this.generated = new GeneratedNames(formatOf(options), options);
     this.inTree = new Set(elements);
     this.ranks = rankNames(elements, this.generated);
-    for (const { root } of elements) this.sectionOf(root);
+    if (this.root) this.sectionOf(this.root);
+    for (const { root } of elements) if (root !== this.root) this.sectionOf(root);
     if (!options.globalStyles) return;
     for (const element of elements) {
       if (this.inTree.has(element.parent ?? element)) continue;
@@ -84,15 +87,27 @@ class RuleSelector {
 
   select(): Selection {
     const { inTree, ancestors, reach } = this;
-    const matching = { scene: new Scene(), wants: isKeptBySomeBrowser, isOn: ALWAYS, isOpen: true };
+    const lookAlikes = new LookAlikes();
+    /** The rules of the elements whose look-alikes must have the same. */
+    const shared = new Map<TreeElement, Map<MatchedRule, SelectedRule>>();
+    let isShared = true;
+    const wants = (rule: StyleRule): boolean => {
+      isShared &&= seesOnlyNames(rule);
+      return isKeptBySomeBrowser(rule);
+    };
+    const matching = { scene: new Scene(), wants, isOn: ALWAYS, isOpen: true };
     const visit = (element: TreeElement): void => {
       if (reach.has(element)) return;
+      const known = inTree.has(element) && shared.get(lookAlikes.firstLike(element));
+      if (known) return void reach.set(element, known);
       const rules = new Map<MatchedRule, SelectedRule>();
+      isShared = true;
       for (const match of matchesOf(element, matching)) {
         const rule = this.judge(match, element);
         if (rule) rules.set(match, rule);
       }
       reach.set(element, rules);
+      if (isShared) shared.set(element, rules);
     };
     ancestors.forEach(visit);
     inTree.forEach(visit);
@@ -172,41 +187,6 @@ function matchesOf(element: TreeElement, options: MatchOptions): MatchedRule[] {
   return matchRules(root.host, options).filter((match) => match.root === root);
 }
 
-function isKeptBySomeBrowser({ selectorList }: StyleRule): boolean {
-  return selectorList.unknownPseudos.every(({ kind, name }) => supportOf(kind, name) !== 'none');
-}
-
-/** The classes, scopes and generated ids of a tree, each with its place in tree order. */
-function rankNames(elements: readonly TreeElement[], generated: GeneratedNames): Map<string, number> {
-  const ranks = new Map<string, number>();
-  const rank = (name: string): unknown => ranks.has(name) || ranks.set(name, ranks.size);
-  for (const element of elements) {
-    generated.meet(element);
-    for (const name of element.classes) rank(`.${name}`);
-    const styles = stylesIn(element.root);
-    for (const name of element.attributeNames)
-      if (generated.originOf('scope', name, styles)) rank(`[${name}`);
-    const id = element.attribute('id');
-    if (id && generated.originOf('id', id, styles)) rank(`#${id}`);
-  }
-  return ranks;
-}
-
-/** The classes, ids and attributes that a match names, those of its `@scope` first. */
-function namesIn({ rule, selector }: MatchedRule): readonly string[] {
-  if (rule.blocks.length === 0) return namesInSelector(selector);
-  const starts = rule.blocks.flatMap((block) => (block.kind === 'scope' && block.start?.selectors) || []);
-  return [...starts, selector].flatMap(namesInSelector);
-}
-
-/** One inside `:not()` does not count. */
-const namesInSelector = oncePer((selector: Selector): readonly string[] =>
-  selector.flatMap(({ simples }) =>
-    simples.flatMap((simple): string | readonly string[] => {
-      if (isPseudo(simple))
-        return simple.name === 'not' ? [] : (simple.selectors ?? []).flatMap(namesInSelector);
-      if (simple.kind === 'attribute') return `[${simple.name}`;
-      return simple.kind === 'class' ? `.${simple.name}` : simple.kind === 'id' ? `#${simple.name}` : [];
-    }),
-  ),
+const isKeptBySomeBrowser = oncePer(({ selectorList }: StyleRule) =>
+  selectorList.unknownPseudos.every(({ kind, name }) => supportOf(kind, name) !== 'none'),
 );

@@ -16,8 +16,9 @@ interface Serialized {
 }
 
 function isSerialized(value: unknown): value is Serialized {
-  const { name, styles } = Object(value) as Partial<Serialized>;
-  return typeof value === 'object' && typeof name === 'string' && typeof styles === 'string';
+  if (typeof value !== 'object' || value === null) return false;
+  const { name, styles } = value as Partial<Serialized>;
+  return typeof name === 'string' && typeof styles === 'string';
 }
 
 /** An element with Emotion's `css` prop as it was written: its own type, and its styles as text. */

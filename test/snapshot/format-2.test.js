@@ -113,3 +113,14 @@ describe('ids', () => {
 test("a prop that is named css but is not Emotion's prints as it is", () => {
   expect(flat(h('p', { css: { name: 'a' } }))).toBe('<p css={ { "name": "a", } } />');
 });
+
+test.each([
+  ['an attribute', '.a[lang]', '<b class="a"></b><b class="a" lang="en"></b>'],
+  ['an id', '.a#b', '<b class="a"></b><b class="a" id="b"></b>'],
+  ['a sibling', 'i + .a', '<b class="a"></b><i></i><b class="a"></b>'],
+  ['a child', '.a:has(i)', '<b class="a"></b><b class="a"><i></i></b>'],
+  ['an ancestor', '.b .a', '<i><b class="a"></b></i><i class="b"><b class="a"></b></i>'],
+  ["an ancestor's attribute", ':is([lang]) .a', '<i><b class="a"></b></i><i lang="en"><b class="a"></b></i>'],
+])('a rule prints that tells the second of two like elements by %s', (_, selector, markup) => {
+  expect(flat(page(`${selector} { top: 0 }`, `<p>${markup}</p>`))).toContain(`${selector} { top: 0; }`);
+});
