@@ -28,6 +28,8 @@ export const PORTABLE_SPLIT_POINTS = [
   'src/matchers/matchers.ts',
   'src/diff/to-match-diff-snapshot.ts',
   'src/dom/computed-declaration.ts',
+  'src/cascade/browser/default-rules.ts',
+  'src/css/default-sheets.ts',
   'src/tree/html.ts',
   '@csstools/css-color-parser',
   '@csstools/css-tokenizer',

@@ -82,10 +82,11 @@ export function adjustedValue(longhand: string, value: string, around: Surroundi
     case 'stroke-dasharray':
       return value.replace(/(?<![\w.(])[\d.]+(?![\w.%])/g, '$&px');
     case 'min-width':
-    case 'min-height':
-      return keyword === 'auto' && !(/flex|grid/.test(around.parentDisplay() ?? '') && around.isRendered())
-        ? '0px'
-        : value;
+    case 'min-height': {
+      if (keyword !== 'auto') return value;
+      const isItem = /flex|grid/.test(around.parentDisplay() ?? '') && !isOutOfFlow(around);
+      return isItem && around.isRendered() ? value : '0px';
+    }
     case 'text-size-adjust':
       return keyword === 'none' ? '100%' : value;
     case 'text-align':

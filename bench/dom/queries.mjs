@@ -1,0 +1,29 @@
+import { compare, ROUNDS, report } from '../measure.mjs';
+import { HERE, install, newestNode, runJest } from './run-jest.mjs';
+
+const GOALS = { '@mui/material': 2, antd: 5 };
+
+export async function queries() {
+  install();
+  const doms = [
+    ['jsdom 26', 'jsdom'],
+    ['jsdom 31', './newest-jsdom.js', newestNode()],
+    ['happy-dom', '@happy-dom/jest-environment'],
+  ];
+  console.log("Role queries and user events: the DOM's own getComputedStyle / stylesnap/dom (ms of CPU)");
+  for (const [name, testEnvironment, node] of doms) {
+    for (const [library, goal] of Object.entries(GOALS)) {
+      const run = (answers) => () => {
+        const config = { rootDir: HERE, testEnvironment, testRegex: 'dom.queries.test', transform: {} };
+        return {
+          time: Number(runJest({ ...config, globals: { SETTINGS: { library, answers } } }, node).stdout),
+        };
+      };
+      const isMain = testEnvironment === 'jsdom';
+      const contenders = { dom: run('dom'), ours: run('stylesnap'), ...(isMain && { floor: run('nobody') }) };
+      const { dom, ours, floor } = await compare(contenders, isMain ? ROUNDS + 4 : ROUNDS);
+      report(`${library}, ${name}`, dom.time, ours.time, ['>=', isMain ? goal : 1]);
+      if (floor) report('  the same with no style work at all', dom.time, floor.time);
+    }
+  }
+}
