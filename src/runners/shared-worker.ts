@@ -1,5 +1,6 @@
 // With `isolate: false`, Vitest runs many test files in one page and evaluates a module once. The sheets of earlier
 // files would stay in force. So each file starts with none, and a module's sheets return when it is imported again.
+import type { SheetRecord } from '../sheets/record.js';
 import { openRegistry, type Registry } from '../sheets/registry.js';
 
 interface ModuleNode {
@@ -36,8 +37,11 @@ export function forgetEarlierFiles(): void {
 class ImportedSheets {
   /** What each stylesheet's module loaded, by the object that it exports. */
   private readonly loads = new WeakMap<object, readonly string[]>();
-  /** The records that modules brought. Those from before, as of an earlier setup file, are every file's. */
-  private readonly ids = new Set<string>();
+  /** The records that this file's modules brought, as JSON. */
+  private readonly loaded = new Set<string>();
+  private readonly ids = new Map<string, string>();
+  /** The records that came before we could see from where, as from an earlier setup file, are every file's. */
+  private readonly lasting: ReadonlySet<string>;
   private readonly watched = new WeakSet<object>();
   private readonly replayed = new Set<ModuleNode>();
 
@@ -45,20 +49,24 @@ class ImportedSheets {
     private readonly registry: Registry,
     private file: string | undefined,
   ) {
+    this.lasting = new Set(registry.entries.map(({ record }) => record.id));
     const load = registry.load.bind(registry);
     registry.load = (exported, texts) => {
-      const before = new Set(registry.entries.map(({ record }) => record.id));
       load(exported, texts);
       this.loads.set(exported, texts);
-      for (const { record } of registry.entries) if (!before.has(record.id)) this.ids.add(record.id);
+      for (const text of texts) this.loaded.add(text);
     };
   }
 
   startFile({ filepath, config }: Worker, graph: ModuleGraph): void {
     if (filepath === this.file) return;
     this.file = filepath;
-    for (const id of this.ids) this.registry.remove(id);
-    this.ids.clear();
+    for (const text of this.loaded) {
+      const id = this.ids.get(text) ?? (JSON.parse(text) as SheetRecord).id;
+      this.ids.set(text, id);
+      if (!this.lasting.has(id)) this.registry.remove(id);
+    }
+    this.loaded.clear();
     this.replayed.clear();
     for (const setupFile of config.setupFiles) this.replay(graph.get(setupFile), graph);
     for (const node of graph.values()) {

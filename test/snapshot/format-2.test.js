@@ -72,6 +72,11 @@ describe('evidence before shape', () => {
     );
   });
 
+  test("StyleX's variables are told from a person's by their hash", () => {
+    const tree = html('<p style="--x1iu0zrv: 1; --xpadding: 1; --xoffset: 1; --xpos100: 1">');
+    expect(flat(tree)).toBe('<p style="--v0: 1; --xpadding: 1; --xoffset: 1; --xpos100: 1;" />');
+  });
+
   test('writtenNames outweighs a shape, a record and generatedNames', () => {
     const { own } = project({ 'a.module.css': '.own { top: 0 }' }).load('a.module.css');
     const options = { writtenNames: [/^css-7/g, /own/], generatedNames: [/^css-/] };

@@ -1,5 +1,5 @@
 import type { NameOrigin } from '../vocabulary.js';
-import { classesInText, type Library, type UnmarkedSheets, type Facts } from './library.js';
+import { classesInText, type Facts, type Library, type UnmarkedSheets } from './library.js';
 import { isWordlike } from './wordlike.js';
 
 // The variable's first letter and a hash of its place, after its whole name with `displayName`.
@@ -7,45 +7,49 @@ const CLASS = /^(?:(\w+)_)?([a-z]1?[\da-z]{4,6})$/;
 // Under `NODE_ENV=test`, a styled component also gets this.
 const COUNTED = /^mocked-styled-\d+$/;
 
-function readClass(name: string): NameOrigin | undefined {
-  const [, written, hash] = CLASS.exec(name) ?? [];
-  return hash && !isWordlike(hash) ? { name: written } : undefined;
+function isRandom(name: string): boolean {
+  return !isWordlike(CLASS.exec(name)?.[2] ?? 'word');
 }
 
-/** A built file has no mark, but there too a dynamic value is a variable that is named after its class. */
-function isVouchedFor(name: string, facts: Facts, others: UnmarkedSheets): boolean {
-  if (!readClass(name)) return false;
-  return (
-    facts.has(name) ||
-    (facts.size === 0 &&
-      /\d/.test(name) &&
-      others
-        .rulesNaming(name)
-        .some(({ rule }) => rule.declarations.some(({ value }) => value.includes(`--${name}-`))))
-  );
+function originOfClass(name: string): NameOrigin {
+  return { name: CLASS.exec(name)?.[1] };
+}
+
+/** A bundled file has no mark, but there too a dynamic value is a variable that is named after its class. */
+function isOwnClass(name: string, facts: Facts, others: UnmarkedSheets): boolean {
+  if (facts.has(name)) return true;
+  if (!/\d/.test(name) || !isRandom(name)) return false;
+  return others
+    .rulesNaming(name)
+    .some(({ rule }) => rule.declarations.some(({ value }) => value.includes(`--${name}-`)));
 }
 
 export const linaria: Library = {
   name: 'Linaria',
   shapes: [COUNTED, /^--(?:\w+_)?[a-z](1?[\da-z]{6})-\d+$/],
   owns: (_, file) => /\.(?:wyw-in-js|linaria)\.css$/.test(file),
+  // A class that reads as a word is taken for a global one, unless it is a whole selector of the usual length.
   factsOf: ({ stylesheet }) =>
-    stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),
+    stylesheet.rules.flatMap(({ selectorList: { text } }) =>
+      classesInText(text).filter(
+        (name) => isRandom(name) || (text === `.${name}` && name.length > 6 && CLASS.test(name)),
+      ),
+    ),
   originOf(kind, name, facts, others) {
     if (kind === 'class' && COUNTED.test(name)) return { isMarker: true };
-    if (kind === 'class') return isVouchedFor(name, facts, others) ? readClass(name) : undefined;
+    if (kind === 'class') return isOwnClass(name, facts, others) ? originOfClass(name) : undefined;
     const [, owner] = (kind === 'property' && /^--(\w+)-\d+$/.exec(name)) || [];
-    if (owner) return isVouchedFor(owner, facts, others) ? {} : undefined;
+    if (owner) return isOwnClass(owner, facts, others) ? {} : undefined;
     const [, written, user = ''] = (kind === 'keyframes' && /^(.+)-(\w+)$/.exec(name)) || [];
-    return isVouchedFor(user, facts, others) ? { name: written } : undefined;
+    return isOwnClass(user, facts, others) ? { name: written } : undefined;
   },
   /** A component with no declarations has a class but no rule. It follows the counted one, after those it extends. */
   *readClassList(classes) {
     let isAfterCounted = false;
     for (const name of classes) {
-      const origin: NameOrigin | undefined = isAfterCounted ? readClass(name) : undefined;
-      if (origin) yield [name, origin];
-      isAfterCounted = origin !== undefined || COUNTED.test(name);
+      const isOwn: boolean = isAfterCounted && isRandom(name);
+      if (isOwn) yield [name, originOfClass(name)];
+      isAfterCounted = isOwn || COUNTED.test(name);
     }
   },
 };

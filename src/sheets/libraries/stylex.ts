@@ -1,3 +1,4 @@
+import { looksLikeHash } from './hashlike.js';
 import { isListed, type Library, namesShaped, type PlacedRule } from './library.js';
 import { isWordlike } from './wordlike.js';
 
@@ -27,9 +28,10 @@ export const stylex: Library = {
     const [, key, hash] = HASHED.exec(name) ?? [];
     if (!hash) return undefined;
     if (kind === 'keyframes') return name.endsWith('-B') ? {} : undefined;
-    const isHash = !isWordlike(hash) && !/^x+(?:small|large|[sl]\d*|\d+)$/.test(hash);
-    if (kind === 'property')
-      return isHash && (facts.has(name) || /^x1.{6}$/.test(hash)) ? { name: key } : undefined;
+    const isHash = !isWordlike(hash) && !/^x+(?:small|large|[sl]?\d*)$/.test(hash);
+    // With no sheet to vouch for it, a variable may be an `x` and a word: `--xpadding`.
+    const isRandom = hash.length > 6 && looksLikeHash(hash.slice(1));
+    if (kind === 'property') return isHash && (facts.has(name) || isRandom) ? { name: key } : undefined;
     if (kind !== 'class' || (key !== undefined && !isHash)) return undefined;
     if (isListed(kind, name, facts)) return {};
     return isHash && hash.length > 5 && others.rulesNaming(name).some(isAtomic) ? {} : undefined;
