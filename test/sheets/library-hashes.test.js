@@ -17,13 +17,16 @@ const LIBRARIES = {
   Mantine: [(hash) => `m_${hash.toString(16)}`, '', '&', 'mantine-Card-root'],
 };
 
-test.each(Object.entries(LIBRARIES))("any hash of %s's is found beside its rule", (_, [spell, attributes, selector, next = '']) => {
-  fc.assert(
-    fc.property(fc.noBias(fc.integer({ min: 36 ** 5, max: 2 ** 32 - 1 })), (hash) => {
-      const name = spell(hash);
-      const sheet = `<style ${attributes}>${selector.replace('&', `.${name}`)}{top:0}</style>`;
-      expect(print(html(`${sheet}<p class="${name} ${next}">`), { format: 2 })).not.toContain(name);
-    }),
-    { seed: 1, numRuns: 200 },
-  );
-});
+test.each(Object.entries(LIBRARIES))(
+  "any hash of %s's is found beside its rule",
+  (_, [spell, attributes, selector, next = '']) => {
+    fc.assert(
+      fc.property(fc.noBias(fc.integer({ min: 36 ** 5, max: 2 ** 32 - 1 })), (hash) => {
+        const name = spell(hash);
+        const sheet = `<style ${attributes}>${selector.replace('&', `.${name}`)}{top:0}</style>`;
+        expect(print(html(`${sheet}<p class="${name} ${next}">`), { format: 2 })).not.toContain(name);
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  },
+);
