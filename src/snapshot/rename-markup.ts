@@ -85,7 +85,12 @@ export class MarkupRenamer {
   private renameText(text: string, { type }: SnapshotNode, styles: StyleSet | undefined): string {
     const { placeholders } = this;
     if (type !== 'style' || !styles || !placeholders.format.renamesIdsInCss) return text;
-    const renamed = renameIdsWithin(text.replace(/\\:(r[\da-v]+)\\:/g, ':$1:'), { placeholders, styles });
+    const renameIn = (part: string): string => renameIdsWithin(part, { placeholders, styles });
+    // In a selector, the colons of an id are escaped.
+    const renamed = renameIn(text).replace(/\\:(\w+)\\:/g, (escaped, name: string) => {
+      const id = renameIn(`:${name}:`);
+      return id.startsWith(':') ? escaped : id;
+    });
     this.hasChanged ||= renamed !== text;
     return renamed;
   }

@@ -32,6 +32,7 @@ describe('evidence before shape', () => {
     'icon_set__16x16', 'img_box__16by9', 'card_body__h1Title', 'text_size__14px-bold', 'video_size__1080p', 'tone_red__shade500',
     'api_tab__v2-beta', '_card_facade', 'footer', 'f1', 'reset', 'r-value', 'go2024', 'xlarge', 'xxsmall', 'x1x2x3x', 'm_10',
     'jsx-runtime', 'jsx-1', 'svelte-select', 'css-var-root', 'mantine-Button-root', 'fui-FluentProvider', 'pad_r_10_px',
+    'md:rtl:pl-2', 'dark:required:p-0', 'css-var-red', 'grid__col2row3',
   ])('%s is hand-written', (name) => {
     expect(classesOf(`${name} own`)).toBe(`${name} own`);
   });
@@ -77,6 +78,12 @@ describe('evidence before shape', () => {
     expect(flat(tree)).toBe('<p style="--v0: 1; --xpadding: 1; --xoffset: 1; --xpos100: 1;" />');
   });
 
+  test('a utility that starts with x is hand-written, though its rule is atomic', () => {
+    const names = ['xscroll', 'icon-x24x24', 'x100'];
+    const styles = `<style>${names.map((name) => `.${name}{top:0}`).join('')}</style>`;
+    expect(classesOf(names.join(' '), {}, styles)).toBe(names.join(' '));
+  });
+
   test('writtenNames outweighs a shape, a record and generatedNames', () => {
     const { own } = project({ 'a.module.css': '.own { top: 0 }' }).load('a.module.css');
     const options = { writtenNames: [/^css-7/g, /own/], generatedNames: [/^css-/] };
@@ -103,6 +110,11 @@ describe('ids', () => {
     expect(flat(page('', '<p id="_r_1_"><style>[for="_r_1_"]{top:0}</style>_r_1_</p>'))).toBe(
       '<p id="id0" > <style> [for="id0"]{top:0} </style> _r_1_ </p>',
     );
+  });
+
+  test('in such a <style>, an escaped id is replaced and an escaped variant is not', () => {
+    const css = String.raw`#\:r1\:, .md\:rtl\:a{top:0}`;
+    expect(flat(page('', `<p><style>${css}</style></p>`))).toContain(String.raw`#id0, .md\:rtl\:a{`);
   });
 
   test("Svelte's and Solid's count only where those are loaded", () => {

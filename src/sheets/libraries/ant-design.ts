@@ -3,7 +3,7 @@ import { classesInText, type Facts, type Library } from './library.js';
 // Every element has this class. Keyframes add their name to it.
 const SCOPE = /^(css-(dev-only-do-not-override-)?[\da-z]{3,7})(?:-(.+))?$/;
 // A themed provider's class holds React's id, without the characters that a class cannot have.
-const THEME = /^css-var-(?:_r_[\da-v]+_|«r[\da-v]+»|-?r[\da-v]{1,3}-?)$/;
+const THEME = /^css-var-(?:_r_[\da-v]+_|«r[\da-v]+»|-?r(?:[\da-v]|\d[\da-v]{1,2})-?)$/;
 
 /** In production the scope has the shape of an Emotion class, so a rule must vouch for it. */
 function readScope(name: string, facts: Facts): { rest: string | undefined } | undefined {

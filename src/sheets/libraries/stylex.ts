@@ -5,9 +5,12 @@ import { isWordlike } from './wordlike.js';
 // Keyframes end in `-B`. In debug mode a class or a variable starts with its property or key.
 const HASHED = /^(?:--)?(?:([\w-]+)-)?(x1?[\da-z]{4,6})(?:-B)?$/;
 
-/** In a built file, StyleX's rules are atomic, or declare a theme's variables. */
-function isAtomic({ rule: { declarations } }: PlacedRule): boolean {
-  return declarations.length <= 2 || declarations.every(({ property }) => property.startsWith('--'));
+/** In a built file, StyleX weighs its rules by layers or by `:not(#\#)`. */
+function isWeighed({ rule: { selectorList, layer } }: PlacedRule): boolean {
+  return (
+    selectorList.text.includes('#\\#') ||
+    layer.some((name) => typeof name === 'string' && /^priority\d+$/.test(name))
+  );
 }
 
 /** With no CSS loaded a class stays, as its hash is then all that tells one style from another. */
@@ -29,11 +32,12 @@ export const stylex: Library = {
     if (!hash) return undefined;
     if (kind === 'keyframes') return name.endsWith('-B') ? {} : undefined;
     const isHash = !isWordlike(hash) && !/^x+(?:small|large|[sl]?\d*)$/.test(hash);
-    // With no sheet to vouch for it, a variable may be an `x` and a word: `--xpadding`.
+    // With no sheet to vouch for it, a name may be an `x` and a word: `--xpadding`.
     const isRandom = hash.length > 6 && looksLikeHash(hash.slice(1));
     if (kind === 'property') return isHash && (facts.has(name) || isRandom) ? { name: key } : undefined;
-    if (kind !== 'class' || (key !== undefined && !isHash)) return undefined;
-    if (isListed(kind, name, facts)) return {};
-    return isHash && hash.length > 5 && others.rulesNaming(name).some(isAtomic) ? {} : undefined;
+    if (isListed(kind, name, facts) && (isHash || key === undefined)) return {};
+    if (kind !== 'class' || !isHash) return undefined;
+    const isSure = isRandom && key === undefined && /\d/.test(hash);
+    return others.rulesNaming(name).some((placed) => isSure || isWeighed(placed)) ? {} : undefined;
   },
 };

@@ -13,6 +13,12 @@ function fileHashOf(name: string): string | undefined {
     : undefined;
 }
 
+/** For a bundled file, which has no mark. BEM has the shape too: `grid__col2row3`. */
+function isRandom(tail: string): boolean {
+  const hasWord = tail.split(/\d+/).some((letters) => letters.length > 2 && isWordlike(letters));
+  return looksLikeHash(tail) && (/^1.{7}/.test(tail) || (/^.{6}\d$/.test(tail) && !hasWord));
+}
+
 export const vanillaExtract: Library = {
   name: 'vanilla-extract',
   shapes: [/^(?:--)?[\w-]+__(1[\da-z]{6}\d)$/],
@@ -29,9 +35,7 @@ export const vanillaExtract: Library = {
   originOf(kind, name, facts) {
     const [, , label, tail] = (kind !== 'scope' && kind !== 'id' && NAME.exec(name)) || [];
     if (!tail) return undefined;
-    const isShaped =
-      label !== undefined && tail.length > 6 && /\d.*[a-z].*\d|^1.{7}/.test(tail) && looksLikeHash(tail);
-    if (!isShaped && !facts.has(tail.slice(0, 5))) return undefined;
+    if (!facts.has(tail.slice(0, 5)) && !(label !== undefined && isRandom(tail))) return undefined;
     if (kind === 'property') return { name: label };
     const [, file, exported] = /^([^_]+)_(.+)$/.exec(label ?? '') ?? [];
     return { name: exported, file };
