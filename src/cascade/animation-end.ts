@@ -3,6 +3,7 @@ import { type Condition, isCondition, type Keyframes } from '../css/stylesheet.j
 import { unescapeCss } from '../css/identifier.js';
 import { canonicalValue } from '../css/same-value.js';
 import { componentsOf, printComponents, splitAt } from '../css/value.js';
+import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
 import { stylesIn } from '../sheets/style-set.js';
 import type { TreeElement } from '../tree/element.js';
 import { expansionOf } from './candidate.js';
@@ -45,7 +46,9 @@ export function endOfAnimations(
 export function mayBeAnimated({ root }: TreeElement, longhand: string): boolean {
   if (longhand.startsWith('animation') || longhand === 'direction' || longhand === 'writing-mode')
     return false;
-  for (const property of stylesIn(root).animatedProperties)
+  const { animatedProperties } = stylesIn(root);
+  if (VISIBILITY_PROPERTIES.has(longhand)) return animatedProperties.has(longhand);
+  for (const property of animatedProperties)
     if (property === longhand || longhandsOf(property).includes(longhand)) return true;
   return false;
 }

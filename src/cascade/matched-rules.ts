@@ -49,7 +49,7 @@ export function matchRules(
   for (const { root, context } of rootsReaching(named)) {
     const styles = stylesIn(root);
     const index = only ? styles.index.narrowedTo(only) : styles.index;
-    if (only && index.all.length === 0) continue;
+    if (!index) continue;
     const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
     const matcher = new SelectorMatcher(scene, root, isOpen);
     for (const indexed of index.candidates(subjectOf(named, scene), isLenient)) {

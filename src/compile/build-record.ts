@@ -30,7 +30,7 @@ export function buildRecord({ css, trace }: TracedCss, file: string, { root, inj
     file: path,
     css,
     syntax: packSyntax(tree, css),
-    ...copiesOf(stylesheet, inject),
+    ...copiesOf(stylesheet, css, inject),
     origins: { files, rules },
   };
 }

@@ -25,7 +25,9 @@ export function moduleKey({ records, exports }: Compiled, format: 'cjs' | 'esm')
 
 /** A statement that registers and injects sheets. `exported` is an expression for the object that stands for the last. */
 function registrationCode(records: readonly SheetRecord[], exported: string): string {
-  return `(${openRegistry.toString()})().load(${exported}, [${records.map(textOf).join(',\n')}]);`;
+  // Named apart, so that V8 skips its body where setup or an earlier sheet has opened the registry.
+  const open = `const open = ${openRegistry.toString()};`;
+  return `${open}\n(globalThis[Symbol.for('stylesnap.registry')] ?? open()).load(${exported}, [${records.map(textOf).join(',\n')}]);`;
 }
 
 /** The JavaScript module that stands for a stylesheet. */

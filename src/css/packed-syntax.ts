@@ -1,5 +1,5 @@
-import { parseSyntax } from './parse-syntax.js';
-import { isDeclaration, type RuleNode, rulesOf, type SyntaxNode } from './syntax-node.js';
+import { isDeclaration, type RuleNode, type SyntaxNode } from './syntax-node.js';
+import { isTokenBlock, tokensIn } from './token-block.js';
 
 /**
  * A syntax tree as one flat list, which spares each test file the parse of a compiled sheet. A text is its distance
@@ -11,10 +11,8 @@ const IMPORTANT = 1;
 const RULE = 2;
 const AT_RULE = 4;
 const BLOCK = 8;
-/** A long block of custom properties. A design system repeats it in each sheet, so it is parsed once, by its text. */
+/** See `isTokenBlock`. */
 const TOKENS = 16;
-const FEWEST_TOKENS = 32;
-const tokenBlocks = new Map<string, readonly SyntaxNode[] | undefined>();
 
 // A search with no bound would make a sheet of such texts quadratic.
 const FURTHEST_GAP = 200;
@@ -29,7 +27,7 @@ export function packSyntax(tree: readonly SyntaxNode[], css: string): PackedSynt
     cursor += gap + text.length;
   };
   const packRule = ({ atName, prelude, children, position, end }: RuleNode): void => {
-    const isTokens = atName === undefined && css.startsWith(prelude, position.offset) && areTokens(children);
+    const isTokens = atName === undefined && isTokenBlock(css.slice(position.offset, end), children);
     const flags = RULE | (atName === undefined ? 0 : AT_RULE) | (isTokens ? TOKENS : children ? BLOCK : 0);
     packed.push(flags, position.offset, position.line, position.column, end - position.offset);
     cursor = position.offset;
@@ -50,19 +48,6 @@ export function packSyntax(tree: readonly SyntaxNode[], css: string): PackedSynt
   };
   packNodes(tree);
   return packed;
-}
-
-function areTokens(nodes: readonly SyntaxNode[] = []): boolean {
-  return (
-    nodes.length >= FEWEST_TOKENS &&
-    nodes.every(isDeclaration) &&
-    nodes.some(({ property }) => property.startsWith('--'))
-  );
-}
-
-function tokensIn(rule: string): readonly SyntaxNode[] | undefined {
-  if (!tokenBlocks.has(rule)) tokenBlocks.set(rule, rulesOf(parseSyntax(rule, 'sheet'))[0]?.children);
-  return tokenBlocks.get(rule);
 }
 
 export function unpackSyntax(packed: PackedSyntax, css: string): SyntaxNode[] {

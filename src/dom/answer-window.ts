@@ -3,7 +3,8 @@ import { followPointer } from './pointer.js';
 import type { GetComputedStyle, Page } from './page.js';
 
 const PAGE: unique symbol = Symbol.for('stylesnap.page');
-const HOOKED: unique symbol = Symbol.for('stylesnap.frames');
+// happy-dom shares prototypes between windows, so a hook on one keeps no state and is added once.
+const HOOKED: unique symbol = Symbol.for('stylesnap.hook');
 
 type MarkedDocument = Document & { [PAGE]?: Page };
 
@@ -24,6 +25,9 @@ export function answerWindow(window: Window): boolean {
 
   const page: Page = {
     window,
+    document,
+    Declaration: (window as unknown as typeof globalThis).CSSStyleDeclaration,
+    shadowRoots: 0,
     original: (original as GetComputedStyle).bind(window),
     isOriginalWrapped: !/Element\.convert|PropertySymbol|\[native code\]/.test(String(original)),
     pointer: followPointer(document),
@@ -46,7 +50,20 @@ export function answerWindow(window: Window): boolean {
     },
   });
   answerFrames(window);
+  countShadowRoots(window);
   return true;
+}
+
+function countShadowRoots(window: Window): void {
+  const { prototype } = (window as unknown as typeof globalThis).Element;
+  const original = Reflect.get(prototype, 'attachShadow') as Element['attachShadow'] | undefined;
+  if (!original || HOOKED in original) return;
+  const attachShadow = function (this: Element, ...args: [ShadowRootInit]): ShadowRoot {
+    const page = (this.ownerDocument as MarkedDocument)[PAGE];
+    if (page) page.shadowRoots++;
+    return original.apply(this, args);
+  };
+  prototype.attachShadow = Object.assign(attachShadow, { [HOOKED]: true });
 }
 
 /** jest-dom and user-event ask the window that an element is in, and nothing tells of a new iframe in time. */
@@ -58,7 +75,6 @@ function answerFrames(window: Window): void {
   };
   for (const key of ['contentWindow', 'contentDocument']) {
     const descriptor = prototype && Object.getOwnPropertyDescriptor(prototype, key);
-    // happy-dom shares the prototype between windows, so the hook keeps no state and is added once.
     const original = descriptor && (Reflect.get(descriptor, 'get') as (() => Window | null) | undefined);
     if (!original || HOOKED in original) continue;
     const get = function (this: HTMLIFrameElement): unknown {

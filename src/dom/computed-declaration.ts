@@ -17,7 +17,7 @@ export function computedDeclaration(
 ): CSSStyleDeclaration | undefined {
   const written = String(given ?? '');
   if (node.nodeType !== 1 || SHADOW_PSEUDO.test(written)) return undefined;
-  const { CSSStyleDeclaration: Declaration } = page.window as unknown as typeof globalThis;
+  const { Declaration } = page;
   if (page.isOriginalWrapped) {
     const mocked = page.original(node, given);
     if (!(mocked instanceof Declaration) || mocked === (node as HTMLElement).style) return mocked;

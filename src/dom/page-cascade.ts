@@ -52,6 +52,8 @@ export class PageCascade {
   /** For those that show and hide: it also follows the pointer, and takes animations as ended. */
   readonly settled: Cascade;
   private readonly pointer: Pointer;
+  private readonly shadowRoots: number;
+  private readonly shadowsAround = new Map<TreeElement, readonly StyleRoot[]>();
   private readonly focused: Element | null;
   private readonly registry = openRegistry();
   private readonly entries = this.registry.entries;
@@ -62,7 +64,8 @@ export class PageCascade {
     const { window, pointer } = page;
     const device = (this.device = deviceOf(window));
     this.pointer = { ...pointer };
-    this.focused = focusedIn(window.document);
+    this.shadowRoots = page.shadowRoots;
+    this.focused = focusedIn(page.document);
     const cascadeOf = (isSettled: boolean): Cascade =>
       new Cascade(this.sceneOf(isSettled ? pointer.hovered : undefined), {
         isOn: (condition) => isOnForDevice(condition, device),
@@ -74,16 +77,16 @@ export class PageCascade {
       });
     this.plain = cascadeOf(false);
     this.settled = cascadeOf(true);
-    this.holdsIn(this.view.rootOf(window.document));
+    this.holdsIn(this.view.rootOf(page.document));
     for (const node of [this.focused, pointer.hovered]) if (node?.isConnected) this.holdsAround(node);
   }
 
   /** Whether nothing has changed that the styles of a connected element depend on. */
   holdsFor(node: Element): boolean {
-    const { window, pointer } = this.page;
-    const { document } = window;
+    const { window, document, pointer, shadowRoots } = this.page;
     const isSame =
       this.holdsIn(this.view.rootOf(document)) &&
+      this.shadowRoots === shadowRoots &&
       this.entries === this.registry.entries &&
       this.pointer.hovered === pointer.hovered &&
       this.pointer.wasUsedLast === pointer.wasUsedLast &&
@@ -96,13 +99,19 @@ export class PageCascade {
 
   /** Also starts to watch each shadow root that it meets. */
   holdsAround(node: Element): boolean {
-    const { scene } = this.plain;
-    // Each shadow root that can reach the element belongs to one of these. `attachShadow` leaves no mutation record.
-    for (let next: TreeElement | undefined = this.view.elementOf(node); next; next = scene.flatParent(next)) {
-      const { shadowRoot, source } = next;
-      if (shadowRoot ? !this.holdsIn(shadowRoot) : (source as Element | undefined)?.shadowRoot) return false;
+    return this.shadowRootsAround(this.view.elementOf(node)).every((root) => this.holdsIn(root));
+  }
+
+  /** Those whose sheets can reach an element: its own, and its ancestors'. */
+  shadowRootsAround(element: TreeElement): readonly StyleRoot[] {
+    let roots = this.shadowsAround.get(element);
+    if (!roots) {
+      const parent = this.plain.scene.flatParent(element);
+      roots = parent ? this.shadowRootsAround(parent) : [];
+      if (element.shadowRoot) roots = [...roots, element.shadowRoot];
+      this.shadowsAround.set(element, roots);
     }
-    return true;
+    return roots;
   }
 
   private holdsIn(root: StyleRoot): boolean {
@@ -121,7 +130,7 @@ export class PageCascade {
       return true;
     }
     if (known.version !== version || known.edits !== editCount()) return false;
-    if (!known.isPolled && !needsPolling(node)) return true;
+    if (!known.isPolled && !node.adoptedStyleSheets?.length) return true;
     return findStyles(root) === known.styles && known.styles.sheets.length === known.sheets;
   }
 

@@ -112,7 +112,7 @@ export class PageStyles {
     name: string,
     read: (declaration: CSSStyleDeclaration) => unknown,
   ): unknown {
-    const { style } = this.page.window.document.createElement('i');
+    const { style } = this.page.document.createElement('i');
     if (VISIBILITY_PROPERTIES.has(name) || isCustomProperty(name)) {
       const { value = '', from } = cascade.settled.computed.compute(element, name);
       if (from) return value;

@@ -25,7 +25,7 @@ export class Speller {
   }
 
   private get document(): Document {
-    return (this.knownDocument ??= blankDocument(this.page.window.document));
+    return (this.knownDocument ??= blankDocument(this.page.document));
   }
 
   /** False under a library whose blank documents compute nothing. */

@@ -35,7 +35,7 @@ export function needsPolling(node: Document | ShadowRoot): boolean {
 }
 
 class SheetFinder {
-  isPolled = false;
+  private hasPolledOwner = false;
   private readonly registry = openRegistry();
   private entries: readonly RegistryEntry[] | undefined;
   private injected = new Map<Element | undefined, SheetRecord>();
@@ -48,9 +48,13 @@ class SheetFinder {
     private readonly isShadow: boolean,
   ) {}
 
+  get isPolled(): boolean {
+    return this.hasPolledOwner || Boolean(this.inHead?.isPolled);
+  }
+
   find(): (readonly Sheet[])[] {
     const { node } = this;
-    this.isPolled = false;
+    this.hasPolledOwner = false;
     const head = (node as Partial<Document> | undefined)?.head ?? undefined;
     if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
@@ -60,7 +64,6 @@ class SheetFinder {
     if (!inHead)
       return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
     inHead.update();
-    this.isPolled = inHead.isPolled;
 
     const runs = [this.unplaced];
     for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
@@ -77,7 +80,7 @@ class SheetFinder {
 
   private readonly read = (owner: SheetOwner): readonly Sheet[] => {
     const sheets = this.readInjected(owner) ?? readElement(owner);
-    this.isPolled ||= mayChangeUnseen(owner);
+    this.hasPolledOwner ||= mayChangeUnseen(owner);
     return sheets;
   };
 

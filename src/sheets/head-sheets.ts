@@ -1,4 +1,4 @@
-import { isOwner, ownersIn } from './owners.js';
+import { countsItsEdits, isOwner, ownersIn } from './owners.js';
 import { mayChangeUnseen, readElement } from './read-sheet.js';
 import type { Sheet } from './sheet.js';
 import type { SheetOwner } from './sheet-text.js';
@@ -30,7 +30,8 @@ export class HeadSheets {
   }
 
   get isPolled(): boolean {
-    return this.polled.size > 0;
+    for (const owner of this.polled) if (!countsItsEdits(owner)) return true;
+    return false;
   }
 
   update(): void {

@@ -5,6 +5,7 @@ import { mapSimples, type Selector, simplesOf } from '../css/selector.js';
 import { specificityOf } from '../css/specificity.js';
 import type { Declaration, Scope, StyleRule, Stylesheet } from '../css/stylesheet.js';
 import { isSupported } from '../css/supports.js';
+import { isTokenBlock } from '../css/token-block.js';
 import { YES } from '../css/truth.js';
 import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
 import type { Injection, SheetRecord } from './record.js';
@@ -15,14 +16,30 @@ const MOST_RULES_IN_FULL = 300;
 /** The fields of a record that say what a simulated DOM gets. */
 export function copiesOf(
   sheet: Stylesheet,
+  css: string,
   inject: Injection = 'auto',
 ): Pick<SheetRecord, 'inject' | 'liveCss' | 'wholeCopy'> {
   if (inject !== 'auto') return { inject, liveCss: inject === 'none' ? '' : toLiveCss(sheet, inject) };
   const { length } = sheet.rules;
   return {
     liveCss: toLiveCss(sheet, 'visibility'),
-    wholeCopy: length <= MOST_RULES_IN_FULL ? { css: toLiveCss(sheet, 'all'), rules: length } : undefined,
+    wholeCopy:
+      length <= MOST_RULES_IN_FULL
+        ? { css: withSharedBlocks(toLiveCss(sheet, 'all'), sheet, css), rules: length }
+        : undefined,
   };
+}
+
+/** Puts `\0start,end\0` for a long block that the sheet's own text holds, so that a module carries its tokens once. */
+function withSharedBlocks(copy: string, { rules }: Stylesheet, css: string): string {
+  let shared = copy.replaceAll('\0', '\ufffd');
+  for (const { declarations, offset } of rules) {
+    if (declarations.length < 32 || !declarations.every(isPlain)) continue;
+    const [start, end] = [css.indexOf('{', offset) + 1, css.indexOf('}', offset)];
+    if (isTokenBlock(css.slice(offset, end + 1), declarations))
+      shared = shared.replace(printDeclarations(declarations), `\0${start},${end}\0`);
+  }
+  return shared;
 }
 
 /**
@@ -80,10 +97,14 @@ function withPlainEscapes(selector: string): string {
   );
 }
 
-function printRule({ blocks }: StyleRule, selector: Selector, declarations: readonly Declaration[]): string {
-  const body = declarations
+function printDeclarations(declarations: readonly Declaration[]): string {
+  return declarations
     .map(({ property, value, isImportant }) => `${property}: ${value}${isImportant ? ' !important' : ''};`)
     .join(' ');
+}
+
+function printRule({ blocks }: StyleRule, selector: Selector, declarations: readonly Declaration[]): string {
+  const body = printDeclarations(declarations);
   const scope = blocks.findLast((block) => block.kind === 'scope');
   return `${withPlainEscapes(scope ? printScoped(selector, scope) : printSelector(selector))} { ${body} }`;
 }

@@ -9,6 +9,11 @@ export function isStylesheetLink(owner: SheetOwner): boolean {
   return owner.localName === 'link' && /stylesheet/i.test(owner.getAttribute('rel') ?? '');
 }
 
+/** JSS holds thousands of rules, too many to read again for each `getComputedStyle`, so its edits are counted. */
+export function countsItsEdits(owner: SheetOwner): boolean {
+  return owner.hasAttribute('data-jss');
+}
+
 /** The `<style>` and `<link>` elements that a node is or holds, in tree order. */
 export function ownersIn(node: Node): SheetOwner[] {
   const found: SheetOwner[] = [];

@@ -33,7 +33,7 @@ export function registerSheet(sheet: SheetDescription): () => void {
   const record: SheetRecord = {
     id,
     css,
-    ...copiesOf(stylesheet),
+    ...copiesOf(stylesheet, css),
     locals,
     names: locals.flatMap(({ name, classes: [generated] }) => (generated ? [{ name, generated }] : [])),
     sharedType: {

@@ -56,7 +56,13 @@ export function openRegistry(): Registry {
     const room = registry.entries.reduce((left, { copiedRules = 0 }) => left - copiedRules, 300);
     if (!wholeCopy || wholeCopy.rules > room) return liveCss;
     entry.copiedRules = wholeCopy.rules;
-    return wholeCopy.css;
+    // Every second part says where a block stands in the sheet's own text.
+    return wholeCopy.css
+      .split('\0')
+      .map((part, at) =>
+        at % 2 === 0 ? part : record.css.slice(...(part.split(',').map(Number) as [number])),
+      )
+      .join('');
   };
 
   const hasRemovals = (changes: readonly MutationRecord[]): boolean =>

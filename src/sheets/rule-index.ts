@@ -1,5 +1,6 @@
 import type { Refusal, StyleRule } from '../css/stylesheet.js';
 import type { SelectorList } from '../css/selector-list.js';
+import { visibilityPropertiesIn } from '../css/visibility-properties.js';
 import { LimitError } from '../input/limits.js';
 import { ABOVE, ANY, keysOf, ROOT } from './selector-keys.js';
 import type { Sheet } from './sheet.js';
@@ -31,41 +32,42 @@ const SMALL_BUCKET = 16;
 
 /** Files each selector under the rarest name that it needs, so that an element meets few rules. */
 export class RuleIndex {
-  readonly all: IndexedRule[] = [];
+  /** Filing waits for the first question, as `getComputedStyle` mostly asks a narrowed index. */
+  private readonly given: IndexedRule[] = [];
+  private filedCount = 0;
+  private readonly accepted: IndexedRule[] = [];
   private readonly buckets = new Map<string, Filed[]>();
   private readonly refusals: Refusal[] = [];
-  private readonly narrowed = new Map<string, { readonly index: RuleIndex; read: number }>();
+  private readonly narrowed = new Map<string, RuleIndex>();
+  private narrowedCount = 0;
   private hasKeysAbove = false;
+
+  get all(): readonly IndexedRule[] {
+    this.fileNew();
+    return this.accepted;
+  }
 
   add(sheet: Sheet): void {
     for (const refusal of sheet.stylesheet.refusals) this.refusals.push(refusal);
-    for (const rule of sheet.stylesheet.rules) {
-      try {
-        this.addRule({ rule, sheet, order: this.all.length });
-      } catch (error) {
-        if (!(error instanceof LimitError)) throw error;
-        this.refusals.push({ error, text: textAround(rule.selectorList) });
-      }
-    }
+    for (const rule of sheet.stylesheet.rules) this.given.push({ rule, sheet, order: this.given.length });
   }
 
-  /** An index of the rules that declare a longhand which no shorthand but `all` sets. */
-  narrowedTo(longhand: string): RuleIndex {
-    let narrowed = this.narrowed.get(longhand);
-    if (!narrowed) {
-      narrowed = { index: new RuleIndex(), read: 0 };
-      this.narrowed.set(longhand, narrowed);
+  /** An index of the rules that set one of the properties that show and hide. Undefined while none does. */
+  narrowedTo(longhand: string): RuleIndex | undefined {
+    for (; this.narrowedCount < this.given.length; this.narrowedCount++) {
+      const indexed = this.given[this.narrowedCount] as IndexedRule;
+      for (const name of visibilityPropertiesIn(indexed.rule.declarations)) {
+        const index = this.narrowed.get(name) ?? new RuleIndex();
+        this.narrowed.set(name, index);
+        index.given.push(indexed);
+      }
     }
-    for (; narrowed.read < this.all.length; narrowed.read++) {
-      const indexed = this.all[narrowed.read] as IndexedRule;
-      if (indexed.rule.declarations.some(({ property }) => property === longhand || property === 'all'))
-        narrowed.index.addRule(indexed);
-    }
-    return narrowed.index;
+    return this.narrowed.get(longhand);
   }
 
   /** The rules that may match an element, in no set order. */
   candidates(subject: Subject, isLenient: boolean = false): Set<IndexedRule> {
+    this.fileNew();
     if (this.refusals.length > 0 && !isLenient) this.checkRefusals(subject);
     const found = new Set<IndexedRule>();
     const collect = (key: string): void => {
@@ -83,10 +85,18 @@ export class RuleIndex {
     return found;
   }
 
-  addRule(indexed: IndexedRule): void {
-    const choices = keysOf(indexed.rule.selectorList);
-    this.all.push(indexed);
-    for (const keys of choices) this.file(indexed, keys);
+  private fileNew(): void {
+    for (; this.filedCount < this.given.length; this.filedCount++) {
+      const indexed = this.given[this.filedCount] as IndexedRule;
+      const { selectorList } = indexed.rule;
+      try {
+        for (const keys of keysOf(selectorList)) this.file(indexed, keys);
+        this.accepted.push(indexed);
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+        this.refusals.push({ error, text: textAround(selectorList) });
+      }
+    }
   }
 
   private file(indexed: IndexedRule, keys: readonly string[]): void {

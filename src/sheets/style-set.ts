@@ -22,7 +22,7 @@ export class StyleSet {
   readonly sheets: Sheet[] = [];
   readonly index: RuleIndex = new RuleIndex();
   readonly libraryNames: LibraryNames = new LibraryNames();
-  readonly vocabulary: Vocabulary = new Vocabulary(
+  private readonly names: Vocabulary = new Vocabulary(
     (name) => this.libraryNames.originOf('keyframes', name)?.name,
   );
   readonly keyframes: Map<string, Keyframes[]> = new Map();
@@ -35,13 +35,22 @@ export class StyleSet {
   private readonly layers: Placement[] = [];
   /** Set once the order of the layers is known to depend on no condition. */
   fixedLayerOrder: LayerOrder | undefined;
+  private namedSheets = 0;
+
+  /** It is read on first use, which `getComputedStyle` never makes. */
+  get vocabulary(): Vocabulary {
+    for (; this.namedSheets < this.sheets.length; this.namedSheets++) {
+      const sheet = this.sheets[this.namedSheets] as Sheet;
+      if (sheet.record) this.names.add(sheet.record);
+      for (const record of inferStylableRecords(sheet)) this.names.add(record);
+    }
+    return this.names;
+  }
 
   add(sheet: Sheet): void {
     const { keyframes, descriptorRules, layers } = sheet.stylesheet;
     this.sheets.push(sheet);
     this.index.add(sheet);
-    if (sheet.record) this.vocabulary.add(sheet.record);
-    for (const record of inferStylableRecords(sheet)) this.vocabulary.add(record);
     this.libraryNames.add(sheet);
     for (const rule of keyframes) {
       this.keyframes.set(rule.name, [...(this.keyframes.get(rule.name) ?? []), rule]);

@@ -38,3 +38,21 @@ test('any CSS comes back as it was parsed', () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test('a block of tokens that two sheets repeat is packed as a mark, and unpacked as one object', () => {
+  const tokens = Array.from({ length: 40 }, (_, at) => `/* ${at} */ --t${at}: "a;${at}" ${at}px;`).join('\n');
+  const [first, second] = ['a', 'bb'].map((tag) => {
+    const css = `${tag} { top: 0 } :root { ${tokens} }`;
+    expect(expectRoundTrip(css).length).toBeLessThan(80);
+    return unpackSyntax(packSyntax(parseSyntax(css, 'sheet'), css), css)[1].children;
+  });
+  expect(first).toBe(second);
+  for (const odd of [
+    '--u: url(a;b)',
+    '--i: 1 !important',
+    '--c: "/* */"',
+    'a { top: 0 }',
+    String.raw`--e\:f: 1`,
+  ])
+    expectRoundTrip(`:root { ${tokens} ${odd} }`);
+});

@@ -141,6 +141,21 @@ export function testAnswers(createWindow) {
     expect(style.opacity).not.toBe('0');
   });
 
+  test('it follows the edits that JSS makes to a rule that it holds', () => {
+    const { document, style } = open('');
+    const tag = Object.assign(document.createElement('style'), {
+      textContent: '.a { opacity: 1 } @media all { p { top: 0 } }',
+    });
+    tag.setAttribute('data-jss', '');
+    const [first, { cssRules }] = document.head.appendChild(tag).sheet.cssRules;
+    const held = [first.style, cssRules[0].style];
+    expect(style.opacity).toBe('1');
+    held[0].setProperty('opacity', '0');
+    expect(style.opacity).toBe('0');
+    held[1].setProperty('display', 'none');
+    expect(style.display).toBe('none');
+  });
+
   test('a pseudo-element has styles of its own', () => {
     const { window, target, style } = open(
       '.a { top: 1px } .a::before { content: "x"; display: none; top: 2px }',

@@ -5,6 +5,7 @@ const { app } = consumer();
 
 const SHEETS = {
   'strong.css': '#t { display: none; top: 1px } @media (max-width: 400px) { #t { display: flex } }',
+  'tokens.css': `p { ${Array.from({ length: 40 }, (_, at) => `--t${at}: ${at}px`).join('; ')} }`,
   'weak.css': 'p { display: grid }',
   'hidden.none.css': 'p { left: 1px }',
   'whole.all.css': 'p { right: 1px }',
@@ -26,7 +27,8 @@ const TESTS = {
     document.head.appendChild(document.createElement('style')).textContent = '@layer a { p { left: 2px } }';
     expect([style().display, style().left]).toEqual(['none', '2px']);`,
   'with no setup, copies share one budget': `
-    await load('./strong.css', './weak.css', './many.css');
+    await load('./strong.css', './weak.css', './tokens.css', './many.css');
+    expect(style().getPropertyValue('--t39')).toBe('39px');
     expect([style().top, style().bottom, style().opacity]).toEqual(['1px', '', '0']);`,
   'a spy wins, and gives way again': `
     await load('stylesnap/setup', './strong.css');

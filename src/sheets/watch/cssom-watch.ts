@@ -107,6 +107,7 @@ export class CssomWatch {
     this.lastRule = rules.at(-1) ?? this.lastRule;
     return rules.map((rule) => {
       if (this.lent.size < mostHeld) this.lent.add(rule);
+      if (mostHeld === Number.POSITIVE_INFINITY && !this.knownTexts.has(rule)) countStyleEdits(rule);
       return this.knownTexts.get(rule) ?? this.watchRule(rule);
     });
   }
@@ -130,7 +131,10 @@ export class CssomWatch {
       countEdit();
     };
     for (const method of RULE_METHODS) afterCall(rule, method, lend);
-    onAccess(rule, 'selectorText', lend);
+    onAccess(rule, 'selectorText', () => {
+      lend();
+      countEdit();
+    });
     onAccess(rule, 'style', lend, lend);
     onAccess(rule, 'cssRules', lend, lend);
     const { media } = rule as Partial<CSSMediaRule>;
@@ -149,6 +153,14 @@ export function watchDisabled(target: CSSStyleSheet | Element): void {
   if (!('disabled' in target))
     Object.defineProperty(target, 'disabled', { writable: true, configurable: true });
   onAccess(target, 'disabled', countEdit);
+}
+
+/** For a library that holds all its rules, and edits them through these methods alone. */
+function countStyleEdits(rule: CSSRule): void {
+  const { style, cssRules = [] } = rule as Partial<CSSStyleRule>;
+  if (style) for (const method of ['setProperty', 'removeProperty']) afterCall(style, method, countEdit);
+  for (const method of RULE_METHODS) afterCall(rule, method, countEdit);
+  Array.from(cssRules).forEach(countStyleEdits);
 }
 
 function countEdit(): void {
