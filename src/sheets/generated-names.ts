@@ -29,13 +29,12 @@ export class GeneratedNames {
 
   /** Reads the names that an element and its ancestors give away, which the element's selectors may name. */
   meet(element: TreeElement): void {
-    const { libraries } = this.rules;
     for (let next: TreeElement | undefined = element; next && !this.met.has(next); next = next.parent) {
       const owner = next;
       this.met.add(owner);
       if (owner.classes.length > 1) this.meetClasses(owner.classes, stylesIn(owner.root));
       const id = owner.attribute('id');
-      if (id && libraries.some((library) => library.madeIdOf?.(owner))) this.ids.add(id);
+      if (id && this.rules.libraries.some((library) => library.madeIdOf?.(owner))) this.ids.add(id);
     }
   }
 

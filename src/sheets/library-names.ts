@@ -66,7 +66,8 @@ export class LibraryNames {
     this.read();
     // An id may be judged by a library's counter, which moves on.
     if (kind === 'id') return this.ask(kind, name);
-    const key = `${kind} ${name}`;
+    // Most questions are of classes, and a key that must be joined is hashed anew each time.
+    const key = kind === 'class' ? name : `${kind} ${name}`;
     const origin = this.origins.get(key);
     return origin || this.origins.has(key) ? origin : remember(this.origins, key, this.ask(kind, name));
   }

@@ -17,7 +17,7 @@ export class LookAlikes {
     const outer = this.firsts.get(parent) ?? parent;
     let known = this.byParent.get(outer);
     if (!known) this.byParent.set(outer, (known = new Map()));
-    const key = `${element.tag} ${element.classes.join(' ')}`;
+    const key = `${element.tag} ${element.attribute('class')}`;
     const first = known.get(key) ?? element;
     if (first === element) known.set(key, element);
     else this.firsts.set(element, first);

@@ -103,8 +103,15 @@ export class MarkupRenamer {
   }
 
   private renameProps({ props }: SnapshotNode, renaming: Renaming | undefined): Record<string, unknown> {
+    const keys = Object.keys(props);
+    // Most elements have nothing but a class.
+    if (keys.length === 1 && renaming && typeof props.class === 'string') {
+      const renamed = this.renameClasses(props.class, renaming);
+      this.hasChanged ||= renamed !== props.class;
+      return { class: renamed };
+    }
     // Scopes are numbered in the order that they were set, as sorting would follow their hashes.
-    const names = Object.keys(props).map((key) => ({
+    const names = keys.map((key) => ({
       key,
       name: renaming ? renameAttributeName(key, renaming) : key,
     }));

@@ -153,9 +153,7 @@ class RuleSelector {
     const rules = this.selected.get(section) ?? new Map<StyleRule, SelectedRule>();
     let selected = rules.get(rule);
     if (!selected) {
-      const owner = library?.injectsOnUse
-        ? named.find((name) => originOf(name) && !originOf(name)?.isMarker)
-        : undefined;
+      const owner = library?.injectsOnUse ? named.find((name) => isOwner(originOf(name))) : undefined;
       // A rule that names nothing but a shared scope belongs to the first element that it reaches.
       const ownerRank = owner && !first && originOf(owner)?.isScope ? this.reach.size : rankOf(owner);
       const isTheme = library?.isTheme?.(rule, sheet.attributes ?? {});
@@ -178,6 +176,10 @@ class RuleSelector {
     selected.isForVariables &&= isForVariables;
     return selected;
   }
+}
+
+function isOwner(origin: NameOrigin | undefined): boolean {
+  return origin !== undefined && !origin.isMarker;
 }
 
 /** A shadow root's stand-in brings its `:host` rules, also when the host is not in the snapshot. */
