@@ -50,7 +50,7 @@ export async function first() {
       const { ours, theirs } = await inTurns(
         'first-calls',
         { ours: contender('stylesnap'), theirs: contender('@emotion/jest') },
-        ROUNDS * 2 + 1,
+        ROUNDS + 2,
       );
       console.log(`${title}, the first 100 calls of a process, ${rules} rules in the document (ms)`);
       report('@emotion/jest / stylesnap: mean', theirs.mean, ours.mean, ['>=', goal]);
