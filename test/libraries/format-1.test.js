@@ -6,6 +6,7 @@ import { createElement as h } from 'react';
 import { styled } from 'styled-components';
 import { snapshotDiff } from 'stylesnap';
 import { render } from './support/render.js';
+import { mount as mountAngular } from './table/samples/angular.js';
 import { SAMPLES } from './table/samples.js';
 
 // Format 1 prints random ids, and any user who stored one had to pin them like this.
@@ -41,4 +42,8 @@ test.each([1, 2])('a component that names itself, in variant %i', ($order) => {
 
 test("an element with Emotion's css prop", () => {
   expect(h('div', null, jsx('p', { css: { top: 0 } }))).toMatchSnapshot();
+});
+
+test("Angular's debug element", () => {
+  expect(mountAngular('plain').debugElement).toMatchSnapshot();
 });
