@@ -1,4 +1,4 @@
-// Installs what is missing, runs the example under both runners, then shows a snapshot and a failure.
+// Installs what is missing, runs the example under both runners, then shows a snapshot, style coverage and a failure.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -38,6 +38,10 @@ for (const name of ['card', 'player', 'team']) {
 }
 heading('The snapshot of src/player.test.jsx, the same under both');
 console.log(snapshots('player.test.jsx.snap').trim());
+
+heading('Style coverage: the rules that no test reached');
+run('npm run --silent coverage', examples);
+console.log('\nEach rule is shown in examples/coverage/styles/lcov-report/index.html');
 
 heading('failing/hover.test.jsx, which fails on purpose');
 const { stdout, stderr } = spawnSync('npx jest --json failing', {

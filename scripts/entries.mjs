@@ -6,6 +6,7 @@ export const PORTABLE_ENTRIES = {
   register: 'runners/register',
   serializer: 'runners/serializer',
   'styled-components': 'styled-components/index',
+  'coverage-collector': 'coverage/collect/collector',
   layout: 'layout/index',
 };
 
@@ -19,6 +20,7 @@ export const NODE_ENTRIES = {
   sheet: 'sheet/index',
   ssr: 'ssr/index',
   reporter: 'book/reporter',
+  coverage: 'coverage/reporter',
   cli: 'cli/main',
   'postcss-worker': 'compile/postcss/worker',
 };

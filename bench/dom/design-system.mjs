@@ -62,3 +62,17 @@ export async function designSystem() {
     report(`${modules} modules`, ours.time, mock.time, modules === 80 ? ['<=', 1.15] : []);
   }
 }
+
+export async function coverage() {
+  install();
+  const rootDir = join(HERE, '.work/design-system-coverage');
+  writeFiles(rootDir, projectFiles(80));
+  const run =
+    (...more) =>
+    () => ({ time: runJest({ rootDir, ...CONFIGS.ours, reporters: ['default', ...more] }).seconds });
+  const contenders = { off: run(), on: run('stylesnap/coverage') };
+  await compare(contenders, 1);
+  const { off, on } = await compare(contenders, ROUNDS + 4);
+  console.log("A design system's suite, warm: with style coverage / without (s)");
+  report('80 modules', on.time, off.time, ['<=', 1.15]);
+}

@@ -1,11 +1,11 @@
-import { isAbsolute } from 'node:path';
 import { type Node, type Root, stringify } from 'postcss';
 import { packSyntax } from '../css/packed-syntax.js';
 import { flatten } from '../css/parse-stylesheet.js';
 import { parseSyntax } from '../css/parse-syntax.js';
 import { copiesOf } from '../sheets/live-css.js';
-import type { Origins, SheetRecord } from '../sheets/record.js';
+import type { SheetRecord } from '../sheets/record.js';
 import type { Project } from './options.js';
+import { originsOf } from './origins.js';
 import { projectPath } from './project-path.js';
 import type { TracedCss, Tracer } from './source-map.js';
 import type { Place } from './stylesheet-error.js';
@@ -14,16 +14,6 @@ import type { Place } from './stylesheet-error.js';
 export function buildRecord({ css, trace }: TracedCss, file: string, { root, inject }: Project): SheetRecord {
   const tree = parseSyntax(css, 'sheet');
   const stylesheet = flatten(tree);
-  const indexes = new Map<string, number>();
-  const rules: Record<number, Origins['rules'][number]> = {};
-  for (const { offset, line, column } of stylesheet.rules) {
-    const place = trace(line, column);
-    if (place?.line === undefined || !isAbsolute(place.file)) continue;
-    const index = indexes.get(place.file) ?? indexes.size;
-    indexes.set(place.file, index);
-    rules[offset] = [index, place.line];
-  }
-  const files = [...indexes.keys()].map((each) => projectPath(root, each));
   const path = projectPath(root, file);
   return {
     id: path,
@@ -31,7 +21,7 @@ export function buildRecord({ css, trace }: TracedCss, file: string, { root, inj
     css,
     syntax: packSyntax(tree, css),
     ...copiesOf(stylesheet, css, inject),
-    origins: { files, rules },
+    origins: originsOf(tree, stylesheet, trace, root),
   };
 }
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Compilation } from './compilation.js';
 import { type LessApi, projectFilesPlugin } from './imports/less-files.js';
+import { ruleLinesPlugin } from './less-rule-lines.js';
 import { loadCompiler } from './peer.js';
 import { optionPath } from './project-path.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
@@ -37,7 +38,7 @@ export function compileLess(source: string, file: string, compilation: Compilati
     filename: file,
     syncImport: true,
     paths: folders.map((folder) => optionPath(project.root, folder)),
-    plugins: [projectFilesPlugin(less, compilation, faults), ...(plugins as object[])],
+    plugins: [projectFilesPlugin(less, compilation, faults), ruleLinesPlugin, ...(plugins as object[])],
   };
   less.parse(prefix + source, settings, (error, root, imports, parsedOptions) => {
     try {

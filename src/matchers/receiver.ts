@@ -1,3 +1,4 @@
+import { usage } from '../cascade/usage.js';
 import { checkTreeDepth } from '../input/limits.js';
 import { type TreeElement, topElementsOf } from '../tree/element.js';
 import { withComponentRendered } from '../tree/enzyme.js';
@@ -12,6 +13,7 @@ export function elementOf(received: unknown, matcher: string): TreeElement {
     // The page's own `html`, `body` and container are no part of the tree.
     for (let depth = -2, next: TreeElement | undefined = element; next; next = next.parent)
       checkTreeDepth(depth++);
+    usage().listener?.met(elements);
     return element;
   }
   const found = tree ? `a ${tree.name} with ${elements.length || 'no'} elements` : describe(received);

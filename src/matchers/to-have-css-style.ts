@@ -2,6 +2,7 @@ import { CHROMIUM_STYLES } from '../cascade/browser/default-rules.js';
 import { Cascade } from '../cascade/cascade.js';
 import { Situation } from '../cascade/modifier/situation.js';
 import { isOnForDevice } from '../cascade/on-device.js';
+import { usage } from '../cascade/usage.js';
 import { checkKeys } from '../input/check-keys.js';
 import { stylesIn } from '../sheets/style-set.js';
 import { ComputedProperty } from './computed-property.js';
@@ -71,5 +72,12 @@ export function toHaveCssStyle(
     const hint = isNot ? [] : suggestFocusVisible(modifierText(options.modifier), passesWith);
     return [printCall('toHaveCssStyle', isNot, args), ...sections, ...hint].join('\n\n');
   };
-  return { pass: checks.every(({ holds }) => holds), message };
+  const pass = checks.every(({ holds }) => holds);
+  if (pass !== isNot)
+    usage().listener?.assertedComputed(
+      cascade,
+      target,
+      checks.flatMap(({ property }) => property.longhands),
+    );
+  return { pass, message };
 }

@@ -1,3 +1,4 @@
+import { usage } from '../cascade/usage.js';
 import { isKnownProperty } from '../css/properties.js';
 import { Expectation } from './expectation.js';
 import { explainRule } from './explain/explain-rule.js';
@@ -28,6 +29,7 @@ export function toHaveStyleRule(
     const holds = rule.presence === (wantsAbsence ? 'absent' : 'whole') && isKnownProperty(question.property);
     pass = holds !== isNot;
   } else pass = rule.meets(expectation);
+  if (pass !== isNot) usage().listener?.asserted(question.contests.map(({ winner }) => winner?.match));
 
   const message = (): string => {
     const anyOrNone = wantsAbsence ? 'undefined' : 'any value';

@@ -5,19 +5,16 @@ import { type CachedModule, ModuleCache } from '../compile/module-cache.js';
 import { moduleCode, moduleKey } from '../compile/module-code.js';
 import { type CompileOptions, checkCompileOptions, type Project } from '../compile/options.js';
 import { warnOnce } from '../compile/stylesheet-error.js';
+import { type JestProjectConfig, projectOfJest } from './jest/project.js';
 
 /** A hash of this package's source, set by the build. */
 declare const STYLESNAP_BUILD: string;
 
 interface JestTransformOptions {
   readonly supportsStaticESM?: boolean;
-  readonly config: {
-    readonly rootDir: string;
+  readonly config: JestProjectConfig & {
     readonly cache?: boolean;
     readonly cacheDirectory?: string;
-    readonly modulePaths?: readonly string[];
-    readonly moduleDirectories?: readonly string[];
-    readonly moduleNameMapper?: Project['mappers'];
   };
 }
 
@@ -35,13 +32,7 @@ function createTransformer(options: CompileOptions = {}): JestTransformer {
   /** Jest asks for the code right after the key, if it has none under that key. */
   let justBuilt: { file: string; text: string; jest: JestTransformOptions; code?: string } | undefined;
 
-  const projectOf = ({ config }: JestTransformOptions): Project => ({
-    ...options,
-    root: config.rootDir,
-    mappers: config.moduleNameMapper,
-    moduleDirectories: config.moduleDirectories,
-    loadPaths: [...(options.loadPaths ?? []), ...(config.modulePaths ?? [])],
-  });
+  const projectOf = ({ config }: JestTransformOptions): Project => projectOfJest(options, config);
   const formatOf = (jest: JestTransformOptions): 'esm' | 'cjs' => (jest.supportsStaticESM ? 'esm' : 'cjs');
   const build = (
     text: string,

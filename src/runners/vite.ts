@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Compiled } from '../compile/compiled.js';
 import { keepSourceNames } from '../compile/kept-names.js';
+import { ruleLinesPlugin } from '../compile/less-rule-lines.js';
 import { moduleCode } from '../compile/module-code.js';
 import { checkViteOptions, type ViteOptions } from '../compile/options.js';
 import { cssPlugins } from './vite/css-plugins.js';
@@ -42,6 +43,7 @@ export default function stylesnap(options: ViteOptions = {}): Plugin[] {
   const configure = {
     name: 'stylesnap',
     config: ({ test }: UserConfig) => ({
+      css: { preprocessorOptions: { less: { plugins: [ruleLinesPlugin] } } },
       dev: { sourcemap: { css: true } },
       test: {
         // Failure messages read this, so that they never ask for a plugin that is there.
@@ -54,7 +56,7 @@ export default function stylesnap(options: ViteOptions = {}): Plugin[] {
       // Older versions of Vite read this setting. Newer ones warn if they see it any earlier.
       config.css.devSourcemap = true;
       // The package may be installed above the project.
-      config.server.fs.allow.push(esmFolder.replaceAll('\\', '/'));
+      config.server.fs.allow.push(join(esmFolder, '../..').replaceAll('\\', '/'));
       run.start(config);
     },
     configureVitest(context: VitestContext): void {

@@ -51,7 +51,8 @@ export interface ComponentType {
 export interface Origins {
   readonly files: readonly string[];
   /** By a rule's offset in the compiled CSS. */
-  readonly rules: Readonly<Record<number, readonly [file: number, line: number]>>;
+  readonly rules: Readonly<Record<number, readonly [file: number, line: number, column?: number]>>;
+  readonly keyframes?: readonly (readonly [name: string, file: number, line: number, column: number])[];
 }
 
 /** All that a test needs to know of a compiled stylesheet. It is JSON, so no compiler loads inside a test. */

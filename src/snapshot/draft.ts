@@ -1,3 +1,4 @@
+import { usage } from '../cascade/usage.js';
 import type { TreeElement } from '../tree/element.js';
 import { containerInPage } from '../tree/page.js';
 import { capture, nodesIn, type SnapshotNode } from './capture.js';
@@ -42,6 +43,7 @@ export class Draft {
     // A component that renders nothing can still have global styles.
     const isBlank = elements.length === 0 && globalStyles && (subject === null || holdsTree(subject));
     const page = isBlank ? containerInPage(() => []).parent : undefined;
+    usage().listener?.met(elements);
     this.selection = selectRules(page ? [page] : elements, options);
     if (transforms.length > 0) dropUnprintedClasses(this.selection.rules.values(), this.nodes);
     if (this.selection.rules.some(this.isCut)) this.variables = new UsedVariables(this.selection);
@@ -60,12 +62,19 @@ export class Draft {
       ({ selectors }) => selectors.size > 0,
     );
     const transforms = options.transforms ?? [];
-    if (transforms.length === 0 && !variables) return ordered;
+    if (transforms.length === 0 && !variables) return this.noted(ordered);
     const rules = transformRules(ordered, transforms);
     return [
-      ...(variables?.cut(rules, this.isCut) ?? rules),
+      ...this.noted(variables?.cut(rules, this.isCut) ?? rules),
       ...transformRules(hoistedRules(this.nodes), transforms),
     ];
+  }
+
+  /** Tells style coverage which rules are printed. */
+  private noted(rules: SelectedRule[]): SelectedRule[] {
+    if (this.printsCss)
+      usage().listener?.printed(rules.flatMap(({ styles, order }) => styles.index.all[order] ?? []));
+    return rules;
   }
 
   /** The value for the runner to print, and whether any name in it was replaced. */

@@ -1,5 +1,6 @@
 import { ADOPTION, codeIn, RECIPES } from './adoption-checks.js';
 import { COVERAGE } from './coverage-checks.js';
+import { keepsFormat1 } from './format-checks.js';
 import { MANAGERS } from './manager-checks.js';
 import { RSTEST_HOOK } from './rstest-checks.js';
 import {
@@ -12,7 +13,7 @@ import {
   withoutPlugin,
   wrappedJest,
 } from './runners.js';
-import { noticesChanges, passes, refuses } from './suite-checks.js';
+import { noticesChanges, passes, refuses, reportsCoverage } from './suite-checks.js';
 import { entriesTypeCheck, typeChecks } from './type-checks.js';
 
 const WITH_DOM = ['dom', 'renderer', 'css-in-js', 'sheet'];
@@ -53,7 +54,9 @@ const JEST = {
   'no-dom': passes(preset({ testEnvironment: 'node' }), WITHOUT_DOM),
   'dialect-first': passes(preset({ setupFiles: DIALECT }), ['dialect']),
   'dialect-last': passes(preset({}), ['dialect']),
+  'format-1': keepsFormat1(byHand({ ...NO_GLOBALS, setupFilesAfterEnv: SETUP })),
   changes: noticesChanges(preset({}), 'dom', '--reporters'),
+  'style-coverage': reportsCoverage(preset(NO_GLOBALS), '--reporters'),
   'types-global': typeChecks('', ['jest']),
   'types-imported': typeChecks("import { expect } from '@jest/globals';"),
 };
@@ -77,11 +80,17 @@ const VITEST = {
   ),
   'dialect-first': passes(vitest({ environment: 'happy-dom', setupFiles: DIALECT }), ['dialect']),
   'dialect-last': passes(vitest({ environment: 'happy-dom' }), ['dialect']),
+  'format-1': keepsFormat1(vitest({ environment: 'jsdom' })),
   changes: noticesChanges(vitest({ environment: 'happy-dom' }), 'dom', '--reporter'),
+  'style-coverage': reportsCoverage(vitest({ environment: 'happy-dom' }), '--reporter'),
   types: typeChecks(hookTypes('vitest', 'vitest/config', 'stylesnap/vite')),
 };
 // Chromium is looked for only when this cell runs.
-const CHROMIUM = { chromium: (...args) => passes(vitestInChromium(), IN_BROWSER)(...args) };
+const CHROMIUM = {
+  chromium: (...args) => passes(vitestInChromium(), IN_BROWSER)(...args),
+  'chromium-style-coverage': (...args) => reportsCoverage(vitestInChromium(), '--reporter')(...args),
+  'chromium-format-1': (...args) => keepsFormat1(vitestInChromium())(...args),
+};
 
 const RSTEST = {
   jsdom: passes(rstest({ testEnvironment: 'jsdom', setupFiles: SETUP }), WITH_DOM),
@@ -95,6 +104,7 @@ const RSTEST = {
     'css-in-js',
   ]),
   dialect: passes(rstest({ testEnvironment: 'happy-dom' }), ['dialect']),
+  'format-1': keepsFormat1(rstest({ testEnvironment: 'jsdom' })),
   changes: noticesChanges(rstest({ testEnvironment: 'happy-dom' }), 'dom'),
   types: typeChecks(hookTypes('@rstest/core', '@rstest/core', 'stylesnap/rstest')),
 };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt, mustFail, mustPass } from './command.js';
 import { jest, vitest, wrappedJest } from './runners.js';
-import { passes } from './suite-checks.js';
+import { passes, reportsCoverage } from './suite-checks.js';
 import { MATRIX, projectIn } from './workspace.js';
 
 const versionsOf = (install) =>
@@ -46,9 +46,11 @@ const installedWith = (manager) => async (tools, options) => {
     await mustPass(project.run('install', []));
 
     await passes(vitest({ environment: 'happy-dom' }), ['dom'])(project, options);
+    await reportsCoverage(vitest({ environment: 'happy-dom' }), '--reporter')(project);
     await passes(jest({ preset: 'stylesnap' }), ['dom'])(project, options);
     rmSync(join(folder, 'jest.config.json'));
     await passes(wrappedJest(), ['dom'])(project, options);
+    await reportsCoverage(wrappedJest(), '--reporters')(project);
     await followsAnUpgrade(project);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -75,5 +75,14 @@ export const noticesChanges = (runner, test, reporterFlag) => async (project) =>
   assert.equal(JSON.parse(project.read(`stylesnap-results/${result}`)).failures.length, marks.length);
 };
 
+/** `reporterFlag` turns style coverage on, which finds rules of each kind. */
+export const reportsCoverage = (runner, reporterFlag) => async (project) => {
+  const flags = ['default', 'stylesnap/coverage'].map((name) => `${reporterFlag}=${name}`);
+  const output = await mustPass(writeSuite(project, runner)(['dom'], '-u', ...flags));
+  assert.doesNotMatch(output, /stylesnap\/coverage:/);
+  for (const file of ['card.module.scss', 'badge.module.less', 'player.st.css', 'page.css'])
+    assert.match(output, new RegExp(`styles/${file} +\\| +\\d+ \\| +[1-9][\\d.]* \\| +[1-9]`));
+};
+
 export const refuses = (runner, phrases) => (project) =>
   mustFail(writeSuite(project, runner)(['dom']), phrases);

@@ -23,7 +23,9 @@ export function transformSheet(
   const { namespace, targetAst = meta.sourceAst } = meta;
   const faults = faultsOf(meta);
   const traced = printTraced(targetAst, ({ source }) =>
-    source?.input.file ? { file: source.input.file, line: source.start?.line } : undefined,
+    source?.input.file
+      ? { file: source.input.file, line: source.start?.line, column: source.start?.column }
+      : undefined,
   );
   const depth = meta.transformCssDepth?.cssDepth ?? 1;
   const variables = Object.fromEntries(

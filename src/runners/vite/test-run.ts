@@ -14,13 +14,8 @@ export class TestRun {
   constructor(private readonly options: ViteOptions) {}
 
   start(config: ResolvedConfig): void {
-    const rewrites = config.resolve.alias.map(({ find, replacement }) => {
-      const pattern =
-        typeof find === 'string' ? new RegExp(`^${find.replace(/[^\w/]/g, '\\$&')}(?=/|$|(?<=/))`) : find;
-      return { pattern: pattern.source, flags: pattern.flags, replacement };
-    });
     this.config = config;
-    this.project = { ...this.options, root: config.root, rewrites };
+    this.project = { ...this.options, root: config.root, rewrites: rewritesOf(config) };
   }
 
   /**
@@ -67,4 +62,12 @@ export class TestRun {
       if (related?.includes(dependency.replaceAll('\\', '/')) && !related.includes(file)) related.push(file);
     }
   }
+}
+
+export function rewritesOf(config: ResolvedConfig): Project['rewrites'] {
+  return config.resolve.alias.map(({ find, replacement }) => {
+    const pattern =
+      typeof find === 'string' ? new RegExp(`^${find.replace(/[^\w/]/g, '\\$&')}(?=/|$|(?<=/))`) : find;
+    return { pattern: pattern.source, flags: pattern.flags, replacement };
+  });
 }

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CHECKOUT, consumer, run, succeed } from './consumer.js';
+import { CHECKOUT, consumer, run, succeed } from '../e2e/consumer.js';
 
 const { app } = consumer();
 
