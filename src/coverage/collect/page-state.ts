@@ -13,7 +13,7 @@ export function isElement(node: Node | null | undefined): node is Element {
  */
 export class PageState {
   readonly root: StyleRoot;
-  private readonly elements = new Map<Element, PageElement>();
+  private readonly elements = new Map<Node, PageElement>();
   private readonly pastParents = new Map<Node, Node | null>();
   private readonly pastChildren = new Map<Node, Node[]>();
   private readonly pastAttributes = new Map<Node, Map<string, string | null>>();
@@ -32,8 +32,7 @@ export class PageState {
     removedNodes,
     nextSibling,
   }: MutationRecord): void {
-    // They remember what they have read.
-    this.elements.clear();
+    this.elements.get(target)?.forget(type);
     if (type === 'attributes') {
       const attributes = this.pastAttributes.get(target) ?? new Map<string, string | null>();
       this.pastAttributes.set(target, attributes.set(attributeName ?? '', oldValue));
@@ -65,6 +64,16 @@ export class PageState {
     return element;
   }
 
+  childrenOf(node: Node): TreeElement[] {
+    const children: TreeElement[] = [];
+    for (const child of this.childNodesOf(node)) {
+      // Each read of a simulated DOM is slow, and a long list is asked for after each change to it.
+      const element = this.elements.get(child) ?? (isElement(child) && this.elementOf(child));
+      if (element) children.push(element);
+    }
+    return children;
+  }
+
   parentNodeOf(node: Node): Node | null {
     const past = this.pastParents.get(node);
     return past === undefined ? node.parentNode : past;
@@ -88,7 +97,7 @@ class PageElement implements TreeElement {
   readonly ownText: string = '';
   readonly root: StyleRoot;
   readonly tag: string;
-  readonly classes: readonly string[];
+  private knownClasses: readonly string[] | undefined;
   private knownChildren: readonly TreeElement[] | undefined;
 
   constructor(
@@ -97,7 +106,16 @@ class PageElement implements TreeElement {
   ) {
     this.root = page.root;
     this.tag = source.localName;
-    this.classes = splitClasses(this.attribute('class'));
+  }
+
+  forget(change: MutationRecordType): void {
+    if (change === 'attributes') this.knownClasses = undefined;
+    else this.knownChildren = undefined;
+  }
+
+  get classes(): readonly string[] {
+    this.knownClasses ??= splitClasses(this.attribute('class'));
+    return this.knownClasses;
   }
 
   get parent(): TreeElement | undefined {
@@ -106,11 +124,7 @@ class PageElement implements TreeElement {
   }
 
   get children(): readonly TreeElement[] {
-    const { page, source } = this;
-    this.knownChildren ??= page
-      .childNodesOf(source)
-      .filter(isElement)
-      .map((node) => page.elementOf(node));
+    this.knownChildren ??= this.page.childrenOf(this.source);
     return this.knownChildren;
   }
 
