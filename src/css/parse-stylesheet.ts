@@ -1,4 +1,5 @@
 import { isIdentifier, unescapeCss } from './identifier.js';
+import { parsePlain } from './parse-plain.js';
 import { parseSyntax } from './parse-syntax.js';
 import { simplesOf } from './selector.js';
 import { SelectorList } from './selector-list.js';
@@ -17,7 +18,7 @@ export function parseStylesheet(css: string): Stylesheet {
 /** The same for a sheet that no test asked for. What is past a limit is set aside in `refusals`. */
 export function parseFoundStylesheet(css: string, media?: string): Stylesheet {
   const refusals: Refusal[] = [];
-  const nodes = parseSyntax(css, 'sheet', (refusal) => refusals.push(refusal));
+  const nodes = parsePlain(css) ?? parseSyntax(css, 'sheet', (refusal) => refusals.push(refusal));
   return flatten(nodes, media, refusals);
 }
 
@@ -31,7 +32,8 @@ export function flatten(nodes: readonly SyntaxNode[], media?: string, refusals: 
 
 /** Parses the text of a `style` attribute. */
 export function parseDeclarations(text: string): Declaration[] {
-  return parseSyntax(text, 'style-attribute').filter(isDeclaration);
+  const [rule] = /[{}]/.test(text) ? [] : rulesOf(parsePlain(`a{${text}}`) ?? []);
+  return (rule?.children ?? parseSyntax(text, 'style-attribute')).filter(isDeclaration);
 }
 
 function readBlock({ children = [], position }: RuleNode, context: Context, sheet: Stylesheet): void {

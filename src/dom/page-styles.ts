@@ -3,6 +3,7 @@ import { isCustomProperty } from '../css/properties.js';
 import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
 import type { TreeElement } from '../tree/element.js';
 import { ImaginedElement } from '../tree/imagined-element.js';
+import { AuthorValues } from './author-values.js';
 import type { Page } from './page.js';
 import { PageCascade } from './page-cascade.js';
 import { Speller } from './speller.js';
@@ -19,6 +20,7 @@ export interface Target {
 /** What is known of a page until it next changes. */
 interface Known {
   readonly cascade: PageCascade;
+  readonly author: AuthorValues;
   readonly standIns: Map<TreeElement, StandIn>;
   readonly visibility: Map<TreeElement, Record<string, string>>;
 }
@@ -42,7 +44,7 @@ export class PageStyles {
       if (VISIBILITY_PROPERTIES.has(name)) {
         const values = known.visibility.get(element) ?? {};
         known.visibility.set(element, values);
-        return (values[name] ??= visibilityValue(known.cascade.settled, speller, element, name));
+        return (values[name] ??= visibilityValue(known.author, speller, element, name));
       }
       if (isCustomProperty(name)) return this.customValue(known, element, name);
       const standIn = this.standInFor(known, element);
@@ -88,7 +90,8 @@ export class PageStyles {
   }
 
   private startAnew(): Known {
-    return { cascade: new PageCascade(this.page), standIns: new Map(), visibility: new Map() };
+    const cascade = new PageCascade(this.page);
+    return { cascade, author: new AuthorValues(cascade.settled), standIns: new Map(), visibility: new Map() };
   }
 
   private standInFor(known: Known, element: TreeElement): StandIn {

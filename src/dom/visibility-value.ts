@@ -1,7 +1,7 @@
 import { winnerOf } from '../cascade/candidate.js';
-import type { Cascade } from '../cascade/cascade.js';
 import { isCssWideKeyword } from '../css/value.js';
 import type { TreeElement } from '../tree/element.js';
+import type { AuthorValues } from './author-values.js';
 import type { Speller } from './speller.js';
 
 const HIDES = /^(?:none|hidden|collapse|0)$/;
@@ -13,7 +13,7 @@ const PLACED_TAGS = /^(?:rt|rp|summary|form)$/;
  * each ancestor: our cascade resolves and inherits the value, and the library only spells it.
  */
 export function visibilityValue(
-  cascade: Cascade,
+  author: AuthorValues,
   speller: Speller,
   element: TreeElement,
   name: string,
@@ -22,9 +22,9 @@ export function visibilityValue(
     const known = speller.quickly?.(element, name, value);
     if (known !== undefined) return known;
     const isPlaced = name === 'display' && (speller.blockifies || PLACED_TAGS.test(element.tag));
-    const parent = isPlaced ? boxParentOf(cascade, element) : undefined;
+    const parent = isPlaced ? boxParentOf(author, element) : undefined;
     const styleOf = (holder: TreeElement, other: string): string =>
-      isPlaced ? declare(other, authorValue(cascade, holder, other)) : '';
+      isPlaced ? declare(other, author.valueOf(holder, other)) : '';
     const above = speller.body.child(
       parent,
       (parent ? styleOf(parent, 'display') : '') + declare(name, inherited),
@@ -35,8 +35,13 @@ export function visibilityValue(
     return speller.propertyValue(standIn, name);
   };
 
-  const value = authorValue(cascade, element, name);
-  const written = winnerOf(cascade.candidates(element, name))?.declaration.value.toLowerCase();
+  const { cascade } = author;
+  const own = author.plainValueOf(element, name);
+  const value = author.valueOf(element, name, own);
+  const written =
+    own !== undefined
+      ? undefined
+      : winnerOf(cascade.candidates(element, name))?.declaration.value.toLowerCase();
   if (written === undefined) return spell(value) || (value ?? '');
   const { value: resolved, from } = cascade.computed.compute(element, name);
   if (from === element || !isCssWideKeyword(written))
@@ -50,22 +55,7 @@ function declare(name: string, value: string | undefined): string {
   return value === undefined ? '' : `${name}: ${value};`;
 }
 
-/** Undefined where no author style gives one, here or by inheritance. */
-function authorValue(cascade: Cascade, element: TreeElement, name: string): string | undefined {
-  const { value, from } = cascade.computed.compute(element, name);
-  if (!from || value === undefined) return undefined;
-  if (name !== 'opacity') return value.toLowerCase();
-  // jest-dom knows a transparent element by the text `0` alone.
-  return /^[\d.]+$/.test(value)
-    ? Number(value) === 0
-      ? '0'
-      : value
-    : cascade.absolute.valueOf(element, name);
-}
-
-function boxParentOf(cascade: Cascade, element: TreeElement): TreeElement | undefined {
-  const parent = cascade.scene.flatParent(element);
-  return parent && authorValue(cascade, parent, 'display') === 'contents'
-    ? boxParentOf(cascade, parent)
-    : parent;
+function boxParentOf(author: AuthorValues, element: TreeElement): TreeElement | undefined {
+  const parent = author.cascade.scene.flatParent(element);
+  return parent && author.valueOf(parent, 'display') === 'contents' ? boxParentOf(author, parent) : parent;
 }

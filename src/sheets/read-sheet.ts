@@ -29,7 +29,15 @@ export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly S
   if (!sheets) {
     const { css, syntax, file } = record;
     const stylesheet = parsed ?? (syntax ? flatten(unpackSyntax(syntax, css)) : parseStylesheet(css));
-    sheets = [{ record, label: file ?? 'registerSheet()', stylesheet }];
+    const label = file ?? 'registerSheet()';
+    // The first release kept PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
+    const escaped = file === undefined ? css : css.replace(/<(?=\/?style\b|!--)/gi, '\\3c ');
+    let printed: Sheet | undefined;
+    const asPrinted =
+      escaped === css
+        ? undefined
+        : (): Sheet => (printed ??= { record, label, stylesheet: parseStylesheet(escaped) });
+    sheets = [{ record, label, stylesheet, asPrinted }];
     recordSheets.set(record, sheets);
   }
   return sheets;

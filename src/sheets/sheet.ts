@@ -16,7 +16,7 @@ export interface Sheet {
   readonly attributes?: Attributes;
   /** The text of a sheet that was found. */
   readonly css?: string;
-  /** Set when it came through `insertRule`: the same sheet as the DOM library prints it. */
+  /** Set where the first release read it otherwise: an inserted rule as the DOM library prints it, for one. */
   readonly asPrinted?: () => Sheet;
 }
 

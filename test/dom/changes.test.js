@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { chosenDevice } from '../../src/css/chosen-device.ts';
 import { answerWindow } from '../../src/dom/answer-window.ts';
+import { AuthorValues } from '../../src/dom/author-values.ts';
+import { PageCascade } from '../../src/dom/page-cascade.ts';
 import { PageStyles } from '../../src/dom/page-styles.ts';
 import { DOM_LIBRARIES } from '../support/pages.js';
 
@@ -107,6 +109,12 @@ test.each(Object.keys(DOM_LIBRARIES))('under %s, no cache changes an answer', (n
       // A new engine for each element. Only what the library said of equal stand-ins is shared between them.
       for (const node of elements.filter((_, index) => (index + each.to) % 4 > 0)) {
         const fresh = Object.assign(new PageStyles(page), { speller });
+        // Like elements share their values across engines, so those are held to the cascade itself.
+        const { settled, view } = new PageCascade(page);
+        for (const property of PROPERTIES.slice(0, 3)) {
+          const { value, from } = settled.computed.compute(view.elementOf(node), property);
+          expect(new AuthorValues(settled).valueOf(view.elementOf(node), property)).toBe(from && value);
+        }
         expect(
           PROPERTIES.map((property) => window.getComputedStyle(node).getPropertyValue(property)),
         ).toEqual(PROPERTIES.map((property) => fresh.valueOf({ node }, property)));
