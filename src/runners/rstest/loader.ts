@@ -30,11 +30,12 @@ export function pitch(this: LoaderContext): string {
     // Also after a fault, so that watch mode runs again when it is mended.
     for (const dependency of dependencies) {
       try {
-        if (statSync(dependency, { throwIfNoEntry: false })) this.addDependency(dependency);
-        // Rspack would watch the whole of each folder above the project.
-        else if (dependency.startsWith(project.root)) this.addMissingDependency(dependency);
-      } catch {
-        // The path leads through a file, which would end Rspack's build.
+        statSync(dependency);
+        this.addDependency(dependency);
+      } catch (error) {
+        // A path that leads through a file would end Rspack's build, and one above the project has it watch whole folders.
+        const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+        if (isMissing && dependency.startsWith(project.root)) this.addMissingDependency(dependency);
       }
     }
   }
