@@ -15,9 +15,9 @@ export async function queries() {
     for (const [library, goal] of Object.entries(GOALS)) {
       const run = (answers) => () => {
         const config = { rootDir: HERE, testEnvironment, testRegex: 'dom.queries.test', transform: {} };
-        return {
-          time: Number(runJest({ ...config, globals: { SETTINGS: { library, answers } } }, node).stdout),
-        };
+        const { stdout } = runJest({ ...config, globals: { SETTINGS: { library, answers } } }, node);
+        // jsdom prints complaints of its own there too.
+        return { time: Number(/^CPU (.+)$/m.exec(stdout)[1]) };
       };
       const isMain = testEnvironment === 'jsdom';
       const contenders = { dom: run('dom'), ours: run('stylesnap'), ...(isMain && { floor: run('nobody') }) };

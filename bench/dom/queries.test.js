@@ -81,4 +81,4 @@ test.each(ROWS.slice(0, 5))('row %i', async (row) => {
   });
 });
 
-afterAll(() => process.stdout.write(String(microseconds / 1000)));
+afterAll(() => process.stdout.write(`\nCPU ${microseconds / 1000}\n`));
