@@ -1,4 +1,5 @@
 import { openRegistry } from '../../sheets/registry.js';
+import { observerCallbacksOf } from '../../sheets/watch/observer-callbacks.js';
 import { DomWatch } from '../../sheets/watch/dom-watch.js';
 import { isElement, PageState } from './page-state.js';
 import type { Reach } from './reach.js';
@@ -29,11 +30,7 @@ export class PageWatch {
       attributes: true,
       attributeOldValue: true,
     });
-    const key = Object.getOwnPropertySymbols(document).find(
-      (each) => each.description === 'mutationListeners',
-    );
-    const listeners = (key ? Reflect.get(document, key) : []) as { callback?: Partial<WeakRef<object>> }[];
-    this.callbacks = listeners.map(({ callback }) => callback?.deref?.());
+    this.callbacks = observerCallbacksOf(document);
   }
 
   stop(): void {

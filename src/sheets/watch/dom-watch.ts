@@ -1,3 +1,5 @@
+import { observerCallbacksOf } from './observer-callbacks.js';
+
 // Past this many unread records it is cheaper to look at everything again than to keep them and their nodes.
 const MOST_RECORDS = 500;
 
@@ -29,11 +31,7 @@ export class DomWatch {
   private constructor(node: Node, Observer: typeof MutationObserver, options: MutationObserverInit) {
     this.observer = new Observer((records) => this.keep(records));
     this.observer.observe(node, { childList: true, subtree: true, ...options });
-    const key = Object.getOwnPropertySymbols(node).find(
-      ({ description }) => description === 'mutationListeners',
-    );
-    const listeners = (key ? Reflect.get(node, key) : []) as { callback?: Partial<WeakRef<object>> }[];
-    for (const { callback } of listeners) this.callbacks.push(callback?.deref?.());
+    this.callbacks.push(...observerCallbacksOf(node));
   }
 
   /** The changes since the last call. Undefined when there were too many to keep. */
