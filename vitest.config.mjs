@@ -6,7 +6,7 @@ export default defineConfig({
     // These have a config and a command of their own.
     exclude: [
       '**/node_modules/**',
-      'test/{browser,builds,coverage,libraries,drop-in,matrix}/**',
+      'test/{browser,builds,reports/coverage,libraries,drop-in,matrix}/**',
       '**/fixtures/**',
     ],
     setupFiles: ['./src/runners/setup.ts'],

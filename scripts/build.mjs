@@ -34,7 +34,7 @@ const sourceHash = hashOfSource();
 const lazyTables = {
   name: 'lazy-tables',
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]src[\\/]css[\\/].*\.json$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /[\\/]engine[\\/]css[\\/].*\.json$/ }, ({ path }) => {
       const fields = Object.entries(JSON.parse(readFileSync(path, 'utf8'))).map(
         ([name, value]) =>
           `get ${name}() { return (parsed.${name} ??= JSON.parse(${JSON.stringify(JSON.stringify(value))})); }`,
@@ -142,7 +142,7 @@ try {
   }
   // The script and the styles of the snapshot book's page.
   await build({
-    entryPoints: ['src/book/page/main.ts', 'src/book/page/main.css'],
+    entryPoints: ['src/reports/book/page/main.ts', 'src/reports/book/page/main.css'],
     bundle: true,
     minify: true,
     target: 'es2022',

@@ -5,9 +5,9 @@ export const PORTABLE_ENTRIES = {
   dom: 'runners/dom',
   register: 'runners/register',
   serializer: 'runners/serializer',
-  'styled-components': 'styled-components/index',
-  'coverage-collector': 'coverage/collect/collector',
-  layout: 'layout/index',
+  'styled-components': 'extras/styled-components/index',
+  'coverage-collector': 'reports/coverage/collect/collector',
+  layout: 'extras/layout/index',
 };
 
 /** Entries that need Node. The package's `dependencies` stay outside their bundles. */
@@ -17,35 +17,35 @@ export const NODE_ENTRIES = {
   'jest-preset': 'runners/jest-preset',
   vite: 'runners/vite',
   rstest: 'runners/rstest',
-  sheet: 'sheet/index',
-  ssr: 'ssr/index',
-  reporter: 'book/reporter',
-  coverage: 'coverage/reporter',
-  cli: 'cli/main',
+  sheet: 'extras/stylesheet-tests/index',
+  ssr: 'extras/ssr/index',
+  reporter: 'reports/book/reporter',
+  coverage: 'reports/coverage/reporter',
+  cli: 'reports/cli/main',
   'postcss-worker': 'compile/postcss/worker',
 };
 
 /** Each starts a chunk of its own, which CommonJS loads at its first use. Many test files need only some of them. */
 export const PORTABLE_SPLIT_POINTS = [
   'src/matchers/matchers.ts',
-  'src/diff/to-match-diff-snapshot.ts',
+  'src/matchers/to-match-diff-snapshot.ts',
   'src/dom/computed-declaration.ts',
-  'src/cascade/browser/default-rules.ts',
-  'src/css/default-sheets.ts',
-  'src/tree/html.ts',
+  'src/engine/cascade/browser/default-rules.ts',
+  'src/engine/css/default-sheets.ts',
+  'src/engine/tree/html.ts',
   '@csstools/css-color-parser',
   '@csstools/css-tokenizer',
-  'src/css/parse-syntax.ts',
-  'src/css/parse-any-selector.ts',
-  'src/css/selector-validity.ts',
-  'src/css/shorthands/expand.ts',
-  'src/css/properties.ts',
+  'src/engine/css/parse-syntax.ts',
+  'src/engine/css/parse-any-selector.ts',
+  'src/engine/css/selector-validity.ts',
+  'src/engine/css/shorthands/expand.ts',
+  'src/engine/css/properties.ts',
 ];
 
 /** A run with a warm cache checks the options and compiles nothing, and most projects need one compiler alone. */
 export const NODE_SPLIT_POINTS = [
   'src/compile/options.ts',
   'src/compile/stylable/compile-stylable.ts',
-  'src/css/parse-any-selector.ts',
-  'src/css/selector-validity.ts',
+  'src/engine/css/parse-any-selector.ts',
+  'src/engine/css/selector-validity.ts',
 ];

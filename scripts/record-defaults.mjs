@@ -1,5 +1,5 @@
 // Asks Chromium's DevTools protocol which of its own rules match a page of every element in every state, and writes
-// them to src/css/defaults.json with the system colours and fonts that they use.
+// them to src/engine/css/defaults.json with the system colours and fonts that they use.
 import { writeFileSync } from 'node:fs';
 import valueParser from 'postcss-value-parser';
 import { launchChromium } from './chromium.mjs';
@@ -157,4 +157,7 @@ function place(key) {
   recorded[sheet].push(`${selector} { ${body} }`);
 }
 for (const key of earlier.keys()) place(key);
-writeFileSync(new URL('../src/css/defaults.json', import.meta.url), `${JSON.stringify(recorded, null, 1)}\n`);
+writeFileSync(
+  new URL('../src/engine/css/defaults.json', import.meta.url),
+  `${JSON.stringify(recorded, null, 1)}\n`,
+);

@@ -1,4 +1,4 @@
-// Asks Chromium what each CSS property accepts, and writes src/css/properties.json.
+// Asks Chromium what each CSS property accepts, and writes src/engine/css/properties.json.
 // The keywords to ask about come from mdn-data and the present table. Given the path of Chromium's binary,
 // it also tries every word in that, which takes a minute.
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { launchChromium } from './chromium.mjs';
 
 const { properties: mdn, syntaxes } = createRequire(import.meta.url)('mdn-data').css;
 
-const TABLE = new URL('../src/css/properties.json', import.meta.url);
+const TABLE = new URL('../src/engine/css/properties.json', import.meta.url);
 const SAMPLES = {
   zero: '0',
   integer: '2',

@@ -1,9 +1,9 @@
 import { type Node, type Root, stringify } from 'postcss';
-import { packSyntax } from '../css/packed-syntax.js';
-import { flatten } from '../css/parse-stylesheet.js';
-import { parseSyntax } from '../css/parse-syntax.js';
-import { copiesOf } from '../sheets/live-css.js';
-import type { SheetRecord } from '../sheets/record.js';
+import { packSyntax } from '../engine/css/packed-syntax.js';
+import { flatten } from '../engine/css/parse-stylesheet.js';
+import { parseSyntax } from '../engine/css/parse-syntax.js';
+import { copiesOf } from '../engine/sheets/registry/live-css.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
 import type { Project } from './options.js';
 import { originsOf } from './origins.js';
 import { projectPath } from './project-path.js';

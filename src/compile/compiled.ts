@@ -1,4 +1,4 @@
-import type { SheetRecord } from '../sheets/record.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
 
 export type StylesheetExports =
   | { readonly kind: 'plain' | 'module'; readonly values: Readonly<Record<string, string>> }

@@ -1,6 +1,6 @@
 import type { AtRule, Root } from 'postcss';
-import { unescapeCss } from '../css/identifier.js';
-import { componentsOf, keywordOf, printComponents, withoutSpaces } from '../css/value.js';
+import { unescapeCss } from '../engine/css/identifier.js';
+import { componentsOf, keywordOf, printComponents, withoutSpaces } from '../engine/css/value.js';
 import { isRemote } from './imports/import-resolver.js';
 
 export interface CssImport {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { CssSyntaxError, type Node, type Root } from 'postcss';
-import { ownEntry } from '../input/own-entry.js';
-import type { SheetRecord } from '../sheets/record.js';
+import { ownEntry } from '../engine/input/own-entry.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
 import { buildRecord, printTraced } from './build-record.js';
 import type { Compilation } from './compilation.js';
 import type { Compiled, Dependencies } from './compiled.js';

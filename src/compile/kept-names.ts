@@ -1,5 +1,5 @@
-import { unescapeCss } from '../css/identifier.js';
-import type { SheetRecord } from '../sheets/record.js';
+import { unescapeCss } from '../engine/css/identifier.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
 import type { Compiled } from './compiled.js';
 
 const MARKED_NAME = /(\.)?((?:[\w\-\u0080-\uffff]|\\[\da-f]{1,6}\s?|\\.)+)/gi;

@@ -1,5 +1,5 @@
-import type { GeneratedName, LocalClass } from '../sheets/record.js';
-import { splitClasses } from '../tree/element.js';
+import type { GeneratedName, LocalClass } from '../engine/sheets/record.js';
+import { splitClasses } from '../engine/tree/element.js';
 
 /** A module's local classes, each with the classes that it composes. */
 export function localClassesOf(

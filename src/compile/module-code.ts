@@ -1,6 +1,6 @@
-import { oncePer } from '../css/once-per.js';
-import type { SheetRecord } from '../sheets/record.js';
-import { openRegistry } from '../sheets/registry.js';
+import { oncePer } from '../engine/css/once-per.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
+import { openRegistry } from '../engine/sheets/registry/registry.js';
 import type { Compiled } from './compiled.js';
 import { hashOf } from './fingerprint.js';
 import { createStylableRuntime } from './stylable/runtime.js';

@@ -1,5 +1,5 @@
-import { checkKeys } from '../input/check-keys.js';
-import type { Injection } from '../sheets/record.js';
+import { checkKeys } from '../engine/input/check-keys.js';
+import type { Injection } from '../engine/sheets/record.js';
 
 /** The options of every runner's hook. */
 export interface HookOptions {

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
-import { unescapeCss } from '../css/identifier.js';
-import type { Stylesheet } from '../css/stylesheet.js';
-import { type Position, type RuleNode, rulesOf, type SyntaxNode } from '../css/syntax-node.js';
-import type { Origins } from '../sheets/record.js';
+import { unescapeCss } from '../engine/css/identifier.js';
+import type { Stylesheet } from '../engine/css/stylesheet.js';
+import { type Position, type RuleNode, rulesOf, type SyntaxNode } from '../engine/css/syntax-node.js';
+import type { Origins } from '../engine/sheets/record.js';
 import { projectPath } from './project-path.js';
 import type { Tracer } from './source-map.js';
 

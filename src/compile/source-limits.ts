@@ -1,4 +1,4 @@
-import { LIMITS } from '../input/limits.js';
+import { LIMITS } from '../engine/input/limits.js';
 import { StylesheetError } from './stylesheet-error.js';
 
 const HIDES_BRACES = String.raw`\\[^]|/\*[^]*?(?:\*/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|url\([^"'()]*\)`;

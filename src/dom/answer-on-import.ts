@@ -1,5 +1,5 @@
-import type { SheetRecord } from '../sheets/record.js';
-import { openRegistry } from '../sheets/registry.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
+import { openRegistry } from '../engine/sheets/registry/registry.js';
 import { answerWindow, isAnswered } from './answer-window.js';
 
 /** Undefined with no DOM, and in a real browser, where nothing is replaced. */

@@ -1,12 +1,12 @@
-import { winnerOf } from '../cascade/candidate.js';
-import type { Cascade } from '../cascade/cascade.js';
-import { subjectOf } from '../cascade/subject.js';
-import { oncePer } from '../css/once-per.js';
-import { isPseudo, type Selector } from '../css/selector.js';
-import type { StyleRule } from '../css/stylesheet.js';
-import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
-import { type StyleSet, stylesIn } from '../sheets/style-set.js';
-import type { TreeElement } from '../tree/element.js';
+import { winnerOf } from '../engine/cascade/candidate.js';
+import type { Cascade } from '../engine/cascade/cascade.js';
+import { subjectOf } from '../engine/cascade/subject.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { isPseudo, type Selector } from '../engine/css/selector.js';
+import type { StyleRule } from '../engine/css/stylesheet.js';
+import { VISIBILITY_PROPERTIES } from '../engine/css/visibility-properties.js';
+import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
+import type { TreeElement } from '../engine/tree/element.js';
 
 const PLAIN = /^(?:(?!inherit|initial|unset|revert)[a-z-]+|[01]|0?\.0*[1-9]\d*)$/;
 const INHERITED = /^(?:visibility|pointer-events)$/;

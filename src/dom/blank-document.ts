@@ -1,4 +1,4 @@
-import { innerNodeOf } from '../tree/inner-node.js';
+import { innerNodeOf } from '../engine/tree/inner-node.js';
 
 /** A second document of the page's DOM library, with no sheets and no elements. */
 export function blankDocument(page: Document): Document {

@@ -1,6 +1,6 @@
-import { oncePer } from '../css/once-per.js';
-import { isCustomProperty, isKnownProperty, toCssName } from '../css/properties.js';
-import { standardPseudoName } from '../css/pseudos.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { isCustomProperty, isKnownProperty, toCssName } from '../engine/css/properties.js';
+import { standardPseudoName } from '../engine/css/pseudos.js';
 import type { Page } from './page.js';
 import { PageStyles, type Target } from './page-styles.js';
 

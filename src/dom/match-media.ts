@@ -1,5 +1,5 @@
-import { evaluateMedia } from '../css/media.js';
-import { YES } from '../css/truth.js';
+import { evaluateMedia } from '../engine/css/media.js';
+import { YES } from '../engine/css/truth.js';
 import { isMock } from './answer-window.js';
 import { deviceOf } from './window-device.js';
 

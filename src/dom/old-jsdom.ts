@@ -1,5 +1,5 @@
-import { ownEntry } from '../input/own-entry.js';
-import type { TreeElement } from '../tree/element.js';
+import { ownEntry } from '../engine/input/own-entry.js';
+import type { TreeElement } from '../engine/tree/element.js';
 
 const TAGS_BY_DISPLAY = {
   block: `address article aside blockquote body center dd details dir div dl dt fieldset figcaption figure footer form

@@ -1,8 +1,8 @@
-import { winnerOf } from '../cascade/candidate.js';
-import { isCustomProperty } from '../css/properties.js';
-import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
-import type { TreeElement } from '../tree/element.js';
-import { ImaginedElement } from '../tree/imagined-element.js';
+import { winnerOf } from '../engine/cascade/candidate.js';
+import { isCustomProperty } from '../engine/css/properties.js';
+import { VISIBILITY_PROPERTIES } from '../engine/css/visibility-properties.js';
+import type { TreeElement } from '../engine/tree/element.js';
+import { ImaginedElement } from '../engine/tree/imagined-element.js';
 import { AuthorValues } from './author-values.js';
 import type { Page } from './page.js';
 import { PageCascade } from './page-cascade.js';

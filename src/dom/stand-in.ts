@@ -1,4 +1,4 @@
-import { splitClasses, type TreeElement } from '../tree/element.js';
+import { splitClasses, type TreeElement } from '../engine/tree/element.js';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 /** The attributes that a DOM library's default styles go by. Others could load a file or run a script. */

@@ -1,6 +1,6 @@
-import { winnerOf } from '../cascade/candidate.js';
-import { isCssWideKeyword } from '../css/value.js';
-import type { TreeElement } from '../tree/element.js';
+import { winnerOf } from '../engine/cascade/candidate.js';
+import { isCssWideKeyword } from '../engine/css/value.js';
+import type { TreeElement } from '../engine/tree/element.js';
 import type { AuthorValues } from './author-values.js';
 import type { Speller } from './speller.js';
 

@@ -1,8 +1,8 @@
-import type { Cascade } from '../cascade/cascade.js';
-import { isCustomProperty, isSetByAll, longhandsOf, standardName } from '../css/properties.js';
-import type { Declaration } from '../css/stylesheet.js';
-import { isPlain } from '../sheets/live-css.js';
-import type { TreeElement } from '../tree/element.js';
+import type { Cascade } from '../engine/cascade/cascade.js';
+import { isCustomProperty, isSetByAll, longhandsOf, standardName } from '../engine/css/properties.js';
+import type { Declaration } from '../engine/css/stylesheet.js';
+import { isPlain } from '../engine/sheets/registry/live-css.js';
+import type { TreeElement } from '../engine/tree/element.js';
 
 interface StyleOptions {
   readonly withCustomProperties: boolean;

@@ -1,17 +1,23 @@
-import { mayBeAnimated } from '../cascade/animation-end.js';
-import { winnerOf } from '../cascade/candidate.js';
-import type { Cascade } from '../cascade/cascade.js';
-import { declaredValue } from '../cascade/declared-value.js';
-import { describeLonghand, isCustomProperty, longhandsOf, standardName } from '../css/properties.js';
-import { findUnresolved } from '../css/resolve-relative.js';
-import { isSameValue } from '../css/same-value.js';
-import { composeShorthand } from '../css/shorthands/compose.js';
-import { expand } from '../css/shorthands/expand.js';
-import { UnevaluableError } from '../css/unevaluable-error.js';
-import { printDimension } from '../css/units.js';
-import { componentsOf, isCssWideKeyword, printComponents, rewriteValue, splitAt } from '../css/value.js';
-import { substitute } from '../css/variables.js';
-import type { TreeElement } from '../tree/element.js';
+import { mayBeAnimated } from '../engine/cascade/animation-end.js';
+import { winnerOf } from '../engine/cascade/candidate.js';
+import type { Cascade } from '../engine/cascade/cascade.js';
+import { declaredValue } from '../engine/cascade/declared-value.js';
+import { describeLonghand, isCustomProperty, longhandsOf, standardName } from '../engine/css/properties.js';
+import { findUnresolved } from '../engine/css/resolve-relative.js';
+import { isSameValue } from '../engine/css/same-value.js';
+import { composeShorthand } from '../engine/css/shorthands/compose.js';
+import { expand } from '../engine/css/shorthands/expand.js';
+import { UnevaluableError } from '../engine/css/unevaluable-error.js';
+import { printDimension } from '../engine/css/units.js';
+import {
+  componentsOf,
+  isCssWideKeyword,
+  printComponents,
+  rewriteValue,
+  splitAt,
+} from '../engine/css/value.js';
+import { substitute } from '../engine/css/variables.js';
+import type { TreeElement } from '../engine/tree/element.js';
 import type { Expectation } from './expectation.js';
 import { withVariables } from './variables.js';
 

@@ -1,8 +1,8 @@
-import { choicesOf, completeDevice, type Device } from '../css/media.js';
-import type { ContainerSize } from '../cascade/container-query.js';
-import { chosenDevice } from '../css/chosen-device.js';
-import { checkKeys } from '../input/check-keys.js';
-import { didYouMean } from '../input/near-names.js';
+import { choicesOf, completeDevice, type Device } from '../engine/css/media.js';
+import type { ContainerSize } from '../engine/cascade/container-query.js';
+import { chosenDevice } from '../engine/css/chosen-device.js';
+import { checkKeys } from '../engine/input/check-keys.js';
+import { didYouMean } from '../engine/input/near-names.js';
 import { printArgument } from './print-argument.js';
 
 const QUANTITY = /^[\d.]+(?:px|r?em|in|cm|mm|pt|x|dppx|dpi|dpcm|\s*\/\s*[\d.]+)?$/;

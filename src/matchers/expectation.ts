@@ -1,6 +1,6 @@
-import { isSameValue } from '../css/same-value.js';
-import { rewriteValue } from '../css/value.js';
-import type { Vocabulary } from '../sheets/vocabulary.js';
+import { isSameValue } from '../engine/css/same-value.js';
+import { rewriteValue } from '../engine/css/value.js';
+import type { Vocabulary } from '../engine/names/vocabulary.js';
 import type { AsymmetricMatcher, ExpectedValue } from './matcher-types.js';
 import { isRegExp, printArgument } from './print-argument.js';
 

@@ -1,7 +1,12 @@
-import { isCustomProperty, isKnownProperty, standardPropertyNames, toCssName } from '../css/properties.js';
-import { didYouMean } from '../input/near-names.js';
-import { stylesIn } from '../sheets/style-set.js';
-import type { TreeElement } from '../tree/element.js';
+import {
+  isCustomProperty,
+  isKnownProperty,
+  standardPropertyNames,
+  toCssName,
+} from '../engine/css/properties.js';
+import { didYouMean } from '../engine/input/near-names.js';
+import { stylesIn } from '../engine/rules/style-set.js';
+import type { TreeElement } from '../engine/tree/element.js';
 import { printArgument } from './print-argument.js';
 
 /** The CSS name of a property that a test wrote in camelCase, or by its source name. */

@@ -1,11 +1,11 @@
-import type { Candidate } from '../cascade/candidate.js';
-import { declaredValue } from '../cascade/declared-value.js';
-import { byPrecedence } from '../cascade/precedence.js';
-import { standardName } from '../css/properties.js';
-import { isSameValue } from '../css/same-value.js';
-import { composeShorthand } from '../css/shorthands/compose.js';
-import { expand } from '../css/shorthands/expand.js';
-import { UnevaluableError } from '../css/unevaluable-error.js';
+import type { Candidate } from '../engine/cascade/candidate.js';
+import { declaredValue } from '../engine/cascade/declared-value.js';
+import { byPrecedence } from '../engine/cascade/precedence.js';
+import { standardName } from '../engine/css/properties.js';
+import { isSameValue } from '../engine/css/same-value.js';
+import { composeShorthand } from '../engine/css/shorthands/compose.js';
+import { expand } from '../engine/css/shorthands/expand.js';
+import { UnevaluableError } from '../engine/css/unevaluable-error.js';
 import { type Expectation, inSourceNames } from './expectation.js';
 import type { RuleQuestion } from './rule-question.js';
 

@@ -1,8 +1,8 @@
-import { usage } from '../cascade/usage.js';
-import { checkTreeDepth } from '../input/limits.js';
-import { type TreeElement, topElementsOf } from '../tree/element.js';
-import { withComponentRendered } from '../tree/enzyme.js';
-import { readTree } from '../tree/read-tree.js';
+import { usage } from '../engine/cascade/usage.js';
+import { checkTreeDepth } from '../engine/input/limits.js';
+import { type TreeElement, topElementsOf } from '../engine/tree/element.js';
+import { withComponentRendered } from '../engine/tree/enzyme.js';
+import { readTree } from '../engine/tree/read-tree.js';
 
 /** The one element that a matcher was given. Anything else throws, so that `.not` cannot pass by accident. */
 export function elementOf(received: unknown, matcher: string): TreeElement {

@@ -1,10 +1,10 @@
-import { CHROMIUM_STYLES } from '../cascade/browser/default-rules.js';
-import { Cascade } from '../cascade/cascade.js';
-import { Situation } from '../cascade/modifier/situation.js';
-import { isOnForDevice } from '../cascade/on-device.js';
-import { usage } from '../cascade/usage.js';
-import { checkKeys } from '../input/check-keys.js';
-import { stylesIn } from '../sheets/style-set.js';
+import { CHROMIUM_STYLES } from '../engine/cascade/browser/default-rules.js';
+import { Cascade } from '../engine/cascade/cascade.js';
+import { Situation } from '../engine/cascade/modifier/situation.js';
+import { isOnForDevice } from '../engine/cascade/on-device.js';
+import { usage } from '../engine/cascade/usage.js';
+import { checkKeys } from '../engine/input/check-keys.js';
+import { stylesIn } from '../engine/rules/style-set.js';
 import { ComputedProperty } from './computed-property.js';
 import { readContainer, readDevice } from './device.js';
 import { Expectation, inSourceNames } from './expectation.js';

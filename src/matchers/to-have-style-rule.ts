@@ -1,5 +1,5 @@
-import { usage } from '../cascade/usage.js';
-import { isKnownProperty } from '../css/properties.js';
+import { usage } from '../engine/cascade/usage.js';
+import { isKnownProperty } from '../engine/css/properties.js';
 import { Expectation } from './expectation.js';
 import { explainRule } from './explain/explain-rule.js';
 import { suggestFocusVisible } from './explain/focus-hint.js';

@@ -1,8 +1,8 @@
-import type { Cascade } from '../cascade/cascade.js';
-import { describeMissing, missingVariables } from '../cascade/missing-variables.js';
-import { UnevaluableError } from '../css/unevaluable-error.js';
-import { rewriteValue } from '../css/value.js';
-import type { TreeElement } from '../tree/element.js';
+import type { Cascade } from '../engine/cascade/cascade.js';
+import { describeMissing, missingVariables } from '../engine/cascade/missing-variables.js';
+import { UnevaluableError } from '../engine/css/unevaluable-error.js';
+import { rewriteValue } from '../engine/css/value.js';
+import type { TreeElement } from '../engine/tree/element.js';
 import { resolveProperty } from './property-name.js';
 
 /** An expected value with the element's custom properties in place. They may go by their source names. */

@@ -1,6 +1,6 @@
-import { matchers } from '../diff/all-matchers.js';
+import { matchers } from '../matchers/all-matchers.js';
 import { answerOnImport } from '../dom/answer-on-import.js';
-import { keepInsertedRules } from '../sheets/watch/inserted-rules.js';
+import { keepInsertedRules } from '../engine/sheets/watch/inserted-rules.js';
 import { watchSnapshotMatches } from '../snapshot/stored-snapshot.js';
 import { type RunnerExpect, withRunnerExpect } from './runner-expect.js';
 import { setupSerializer } from './setup-serializer.js';

@@ -1,4 +1,4 @@
-import { keepInsertedRules } from '../sheets/watch/inserted-rules.js';
+import { keepInsertedRules } from '../engine/sheets/watch/inserted-rules.js';
 import { createSerializer, type Serializer } from '../snapshot/serializer.js';
 
 keepInsertedRules();

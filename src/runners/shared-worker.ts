@@ -1,7 +1,7 @@
 // With `isolate: false`, Vitest runs many test files in one page and evaluates a module once. The sheets of earlier
 // files would stay in force. So each file starts with none, and a module's sheets return when it is imported again.
-import type { SheetRecord } from '../sheets/record.js';
-import { openRegistry, type Registry } from '../sheets/registry.js';
+import type { SheetRecord } from '../engine/sheets/record.js';
+import { openRegistry, type Registry } from '../engine/sheets/registry/registry.js';
 
 interface ModuleNode {
   readonly exports?: { readonly default?: object; readonly classes?: object };

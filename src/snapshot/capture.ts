@@ -1,9 +1,9 @@
-import type { Declaration } from '../css/stylesheet.js';
-import { checkTreeDepth } from '../input/limits.js';
-import { DomView, isDomTree } from '../tree/dom.js';
-import { isTreeNode, type TreeElement, type TreeNode } from '../tree/element.js';
-import { newProps } from '../tree/new-props.js';
-import { isObject, readTree } from '../tree/read-tree.js';
+import type { Declaration } from '../engine/css/stylesheet.js';
+import { checkTreeDepth } from '../engine/input/limits.js';
+import { DomView, isDomTree } from '../engine/tree/dom.js';
+import { isTreeNode, type TreeElement, type TreeNode } from '../engine/tree/element.js';
+import { newProps } from '../engine/tree/new-props.js';
+import { isObject, readTree } from '../engine/tree/read-tree.js';
 import { BareText } from './bare-text.js';
 import { itemsOf, mapLeaves } from './containers.js';
 import { holdsTree } from './find-trees.js';

@@ -1,4 +1,4 @@
-import { importedSheetOf } from '../sheets/imported-sheet.js';
+import { importedSheetOf } from '../engine/names/imported-sheet.js';
 
 /** The values that a snapshot looks into for trees: arrays, DOM collections, plain objects, maps and sets. */
 function kindOf(value: unknown): 'array' | 'object' | 'map' | 'set' | undefined {

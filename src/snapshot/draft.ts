@@ -1,6 +1,6 @@
-import { usage } from '../cascade/usage.js';
-import type { TreeElement } from '../tree/element.js';
-import { containerInPage } from '../tree/page.js';
+import { usage } from '../engine/cascade/usage.js';
+import type { TreeElement } from '../engine/tree/element.js';
+import { containerInPage } from '../engine/tree/page.js';
 import { capture, nodesIn, type SnapshotNode } from './capture.js';
 import { holdsTree } from './find-trees.js';
 import { formatOf, type SnapshotOptions } from './options.js';

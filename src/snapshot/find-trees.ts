@@ -1,5 +1,5 @@
-import { DomView, isDomTree } from '../tree/dom.js';
-import { isObject, isWrappedTree, readTree } from '../tree/read-tree.js';
+import { DomView, isDomTree } from '../engine/tree/dom.js';
+import { isObject, isWrappedTree, readTree } from '../engine/tree/read-tree.js';
 import { isContainer, itemsOf } from './containers.js';
 
 /** Whether a value is a tree, or holds one at any depth. */

@@ -1,14 +1,14 @@
 // Where format 1 differs from format 2. Users have snapshots in it, so what it prints must never change.
-import { asFirstReleaseRead } from '../sheets/first-release-reading.js';
-import { cssModules, readModuleName } from '../sheets/libraries/css-modules.js';
-import { emotion } from '../sheets/libraries/emotion.js';
-import { fela } from '../sheets/libraries/fela.js';
-import { jss } from '../sheets/libraries/jss.js';
-import { react } from '../sheets/libraries/react.js';
-import { stylable } from '../sheets/libraries/stylable.js';
-import { styledComponents } from '../sheets/libraries/styled-components.js';
-import { readVueName, vue } from '../sheets/libraries/vue.js';
-import { isWordlike } from '../sheets/libraries/wordlike.js';
+import { asFirstReleaseRead } from '../engine/rules/first-release-reading.js';
+import { cssModules, readModuleName } from '../engine/names/libraries/css-modules.js';
+import { emotion } from '../engine/names/libraries/emotion.js';
+import { fela } from '../engine/names/libraries/fela.js';
+import { jss } from '../engine/names/libraries/jss.js';
+import { react } from '../engine/names/libraries/react.js';
+import { stylable } from '../engine/names/libraries/stylable.js';
+import { styledComponents } from '../engine/names/libraries/styled-components.js';
+import { readVueName, vue } from '../engine/names/libraries/vue.js';
+import { isWordlike } from '../engine/names/libraries/wordlike.js';
 import type { Format } from './format.js';
 
 const REACT_ID = /:r[\da-v]+:|«r[\da-v]+»|(?<![\dA-Za-z])_r_[\da-v]+_/g;

@@ -1,6 +1,6 @@
-import { NAME_RULES, type NameRules } from '../sheets/library-names.js';
-import { withoutEmotionInternals } from '../tree/css-prop.js';
-import type { TreeNode } from '../tree/element.js';
+import { NAME_RULES, type NameRules } from '../engine/names/library-names.js';
+import { withoutEmotionInternals } from '../engine/tree/css-prop.js';
+import type { TreeNode } from '../engine/tree/element.js';
 
 /** All that one version of the snapshot format may do otherwise than another. */
 export interface Format extends NameRules {

@@ -1,7 +1,7 @@
-import { oncePer } from '../css/once-per.js';
-import { isPseudo, type Selector } from '../css/selector.js';
-import type { StyleRule } from '../css/stylesheet.js';
-import type { TreeElement } from '../tree/element.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { isPseudo, type Selector } from '../engine/css/selector.js';
+import type { StyleRule } from '../engine/css/stylesheet.js';
+import type { TreeElement } from '../engine/tree/element.js';
 
 /** Finds the elements that have the same tag and classes under the same ancestors, as the rows of a list do. */
 export class LookAlikes {

@@ -1,4 +1,4 @@
-import { checkKeys } from '../input/check-keys.js';
+import { checkKeys } from '../engine/input/check-keys.js';
 import { FORMAT_2, type Format } from './format.js';
 import { FORMAT_1 } from './format-1.js';
 import { isTransform, type Transform } from './transform.js';

@@ -1,11 +1,11 @@
-import type { MatchedRule } from '../cascade/matched-rules.js';
-import { stateKeyOf } from '../cascade/element-states.js';
-import { byPrecedence, type Contender, decidingCriterion } from '../cascade/precedence.js';
-import { DEFAULT_FLOW, isLogical, toPhysical } from '../css/logical-properties.js';
-import { oncePer } from '../css/once-per.js';
-import { isCustomProperty, longhandsOf } from '../css/properties.js';
-import type { Selector } from '../css/selector.js';
-import type { StyleRule } from '../css/stylesheet.js';
+import type { MatchedRule } from '../engine/cascade/matched-rules.js';
+import { stateKeyOf } from '../engine/cascade/element-states.js';
+import { byPrecedence, type Contender, decidingCriterion } from '../engine/cascade/precedence.js';
+import { DEFAULT_FLOW, isLogical, toPhysical } from '../engine/css/logical-properties.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { isCustomProperty, longhandsOf } from '../engine/css/properties.js';
+import type { Selector } from '../engine/css/selector.js';
+import type { StyleRule } from '../engine/css/stylesheet.js';
 import type { Format } from './format.js';
 import type { SelectedRule, Selection } from './select-rules.js';
 

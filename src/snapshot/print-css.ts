@@ -1,7 +1,7 @@
-import { escapeIdentifier } from '../css/identifier.js';
-import type { SelectorList } from '../css/selector-list.js';
-import type { Block, Keyframes } from '../css/stylesheet.js';
-import type { StyleSet } from '../sheets/style-set.js';
+import { escapeIdentifier } from '../engine/css/identifier.js';
+import type { SelectorList } from '../engine/css/selector-list.js';
+import type { Block, Keyframes } from '../engine/css/stylesheet.js';
+import type { StyleSet } from '../engine/rules/style-set.js';
 import type { Placeholders } from './placeholders.js';
 import { printDeclarations, printRenamed } from './print-rule.js';
 import { type Renaming, renameIdentifier, renameValue } from './rename-value.js';

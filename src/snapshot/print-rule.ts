@@ -1,8 +1,8 @@
-import { escapeIdentifier } from '../css/identifier.js';
-import { oncePer } from '../css/once-per.js';
-import { printSelector } from '../css/print-selector.js';
-import { mapSimples, type Selector, simplesOf } from '../css/selector.js';
-import type { Declaration } from '../css/stylesheet.js';
+import { escapeIdentifier } from '../engine/css/identifier.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { printSelector } from '../engine/css/print-selector.js';
+import { mapSimples, type Selector, simplesOf } from '../engine/css/selector.js';
+import type { Declaration } from '../engine/css/stylesheet.js';
 import {
   isNameless,
   type Renaming,

@@ -1,5 +1,5 @@
-import { parseDeclarations } from '../css/parse-stylesheet.js';
-import { rewriteValue } from '../css/value.js';
+import { parseDeclarations } from '../engine/css/parse-stylesheet.js';
+import { rewriteValue } from '../engine/css/value.js';
 import { type Renaming, renameIdsWithin, renameProperty, renameValue } from './rename-value.js';
 
 const HOLDS_IDS =

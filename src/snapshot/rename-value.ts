@@ -1,9 +1,9 @@
-import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
-import { isCustomProperty } from '../css/properties.js';
-import type { Declaration } from '../css/stylesheet.js';
-import { rewriteValue } from '../css/value.js';
-import { mayBeScope, type NameKind } from '../sheets/generated-names.js';
-import type { StyleSet } from '../sheets/style-set.js';
+import { escapeIdentifier, unescapeCss } from '../engine/css/identifier.js';
+import { isCustomProperty } from '../engine/css/properties.js';
+import type { Declaration } from '../engine/css/stylesheet.js';
+import { rewriteValue } from '../engine/css/value.js';
+import { mayBeScope, type NameKind } from './generated-names.js';
+import type { StyleSet } from '../engine/rules/style-set.js';
 import type { Placeholders } from './placeholders.js';
 
 const MAY_ANIMATE = /animation|^--/i;

@@ -1,4 +1,4 @@
-import type { StyleRoot } from '../tree/element.js';
+import type { StyleRoot } from '../engine/tree/element.js';
 
 /** A document or a shadow root, whose rules print together. */
 export interface Section {

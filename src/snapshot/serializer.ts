@@ -1,5 +1,5 @@
-import { importedSheetOf } from '../sheets/imported-sheet.js';
-import { isAngularFixture } from '../tree/angular.js';
+import { importedSheetOf } from '../engine/names/imported-sheet.js';
+import { isAngularFixture } from '../engine/tree/angular.js';
 import { DIFF_HEADING } from './bare-text.js';
 import { printForRunner } from './choose-format.js';
 import { compose } from './compose.js';

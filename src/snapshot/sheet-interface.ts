@@ -1,15 +1,15 @@
-import { parseStylesheet } from '../css/parse-stylesheet.js';
-import { rewriteValue } from '../css/value.js';
-import { declaredNames } from '../sheets/declared-names.js';
+import { parseStylesheet } from '../engine/css/parse-stylesheet.js';
+import { rewriteValue } from '../engine/css/value.js';
+import { declaredNames } from '../engine/names/declared-names.js';
 import {
   type Exports,
   type ImportedSheet,
   importedSheetOf,
   vocabularyAround,
-} from '../sheets/imported-sheet.js';
-import type { SheetRecord, StateDefinition } from '../sheets/record.js';
-import type { Vocabulary } from '../sheets/vocabulary.js';
-import { splitClasses } from '../tree/element.js';
+} from '../engine/names/imported-sheet.js';
+import type { SheetRecord, StateDefinition } from '../engine/sheets/record.js';
+import type { Vocabulary } from '../engine/names/vocabulary.js';
+import { splitClasses } from '../engine/tree/element.js';
 import { classesOf } from './transform-rules.js';
 
 interface Line {

@@ -1,4 +1,4 @@
-import { hasMark } from '../tree/has-mark.js';
+import { hasMark } from '../engine/tree/has-mark.js';
 
 const STYLES_OF: unique symbol = Symbol.for('stylesnap.stylesOf');
 

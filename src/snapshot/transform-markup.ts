@@ -1,6 +1,6 @@
-import type { Declaration } from '../css/stylesheet.js';
-import type { TreeElement } from '../tree/element.js';
-import { containerInPage } from '../tree/page.js';
+import type { Declaration } from '../engine/css/stylesheet.js';
+import type { TreeElement } from '../engine/tree/element.js';
+import { containerInPage } from '../engine/tree/page.js';
 import { nodesIn, SnapshotNode } from './capture.js';
 import { mapLeaves } from './containers.js';
 import { hooksOf, type MarkupNode, type NodeTransform, type Transform } from './transform.js';

@@ -1,8 +1,8 @@
-import { parseStylesheet } from '../css/parse-stylesheet.js';
-import { type Selector, simplesOf } from '../css/selector.js';
-import type { Declaration, StyleRule } from '../css/stylesheet.js';
-import { type StyleSet, stylesIn } from '../sheets/style-set.js';
-import { splitClasses } from '../tree/element.js';
+import { parseStylesheet } from '../engine/css/parse-stylesheet.js';
+import { type Selector, simplesOf } from '../engine/css/selector.js';
+import type { Declaration, StyleRule } from '../engine/css/stylesheet.js';
+import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
+import { splitClasses } from '../engine/tree/element.js';
 import type { SnapshotNode } from './capture.js';
 import type { SelectedRule } from './select-rules.js';
 import { hooksOf, type Transform, type TransformHooks } from './transform.js';

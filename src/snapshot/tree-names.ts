@@ -1,9 +1,9 @@
-import type { MatchedRule } from '../cascade/matched-rules.js';
-import { oncePer } from '../css/once-per.js';
-import { isPseudo, type Selector } from '../css/selector.js';
-import { type GeneratedNames, mayBeScope } from '../sheets/generated-names.js';
-import { stylesIn } from '../sheets/style-set.js';
-import type { TreeElement } from '../tree/element.js';
+import type { MatchedRule } from '../engine/cascade/matched-rules.js';
+import { oncePer } from '../engine/css/once-per.js';
+import { isPseudo, type Selector } from '../engine/css/selector.js';
+import { type GeneratedNames, mayBeScope } from './generated-names.js';
+import { stylesIn } from '../engine/rules/style-set.js';
+import type { TreeElement } from '../engine/tree/element.js';
 
 /** The classes, scopes and generated ids of a tree, each with its place in tree order. */
 export function rankNames(elements: readonly TreeElement[], generated: GeneratedNames): Map<string, number> {

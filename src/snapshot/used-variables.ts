@@ -1,12 +1,12 @@
-import type { MatchedRule } from '../cascade/matched-rules.js';
-import { escapeIdentifier, unescapeCss } from '../css/identifier.js';
-import { parseDeclarations } from '../css/parse-stylesheet.js';
-import { isCustomProperty } from '../css/properties.js';
-import type { Selector } from '../css/selector.js';
-import { type Declaration, type DescriptorRule, isCondition } from '../css/stylesheet.js';
-import { YES } from '../css/truth.js';
-import { type StyleSet, stylesIn } from '../sheets/style-set.js';
-import type { TreeElement } from '../tree/element.js';
+import type { MatchedRule } from '../engine/cascade/matched-rules.js';
+import { escapeIdentifier, unescapeCss } from '../engine/css/identifier.js';
+import { parseDeclarations } from '../engine/css/parse-stylesheet.js';
+import { isCustomProperty } from '../engine/css/properties.js';
+import type { Selector } from '../engine/css/selector.js';
+import { type Declaration, type DescriptorRule, isCondition } from '../engine/css/stylesheet.js';
+import { YES } from '../engine/css/truth.js';
+import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
+import type { TreeElement } from '../engine/tree/element.js';
 import { outerElementOf, type SelectedRule, type Selection } from './select-rules.js';
 import { madeUpRule, withDeclarations } from './transform-rules.js';
 

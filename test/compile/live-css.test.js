@@ -1,7 +1,7 @@
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { expect, test } from 'vitest';
-import { parseStylesheet } from '../../src/css/parse-stylesheet.ts';
-import { toLiveCss } from '../../src/sheets/live-css.ts';
+import { parseStylesheet } from '../../src/engine/css/parse-stylesheet.ts';
+import { toLiveCss } from '../../src/engine/sheets/registry/live-css.ts';
 
 /** What jsdom makes of the element `.a` under a sheet, and the errors that it raises. */
 function inJsdom(css, injection) {

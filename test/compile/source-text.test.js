@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openRegistry } from '../../src/sheets/registry.ts';
+import { openRegistry } from '../../src/engine/sheets/registry/registry.ts';
 import { project } from '../support/project.js';
 
 const CONTENT = String.raw`"é ${'`${ }`'} \\ </script>"`;

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openRegistry } from '../../src/sheets/registry.ts';
+import { openRegistry } from '../../src/engine/sheets/registry/registry.ts';
 import { project } from '../support/project.js';
 
 const require = createRequire(import.meta.url);

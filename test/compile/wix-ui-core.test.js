@@ -5,7 +5,7 @@ import { Stylable } from '@stylable/core';
 import { resolveNamespace } from '@stylable/node';
 import { expect, test } from 'vitest';
 import { registerSheet } from '../../src/index.ts';
-import { openRegistry } from '../../src/sheets/registry.ts';
+import { openRegistry } from '../../src/engine/sheets/registry/registry.ts';
 import { project } from '../support/project.js';
 
 const DEEPEST_PART = 3;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { chosenDevice } from '../../src/css/chosen-device.ts';
+import { chosenDevice } from '../../src/engine/css/chosen-device.ts';
 import { answerWindow } from '../../src/dom/answer-window.ts';
 import { AuthorValues } from '../../src/dom/author-values.ts';
 import { PageCascade } from '../../src/dom/page-cascade.ts';

@@ -1,7 +1,7 @@
 // Verdicts that were wrong, or missing, in real suites.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { toHaveStyleRule } from '../../src/matchers/to-have-style-rule.ts';
-import { keepInsertedRules } from '../../src/sheets/watch/inserted-rules.ts';
+import { keepInsertedRules } from '../../src/engine/sheets/watch/inserted-rules.ts';
 import { DOM_LIBRARIES, failureOf, page } from '../support/pages.js';
 import { project } from '../support/project.js';
 

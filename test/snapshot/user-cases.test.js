@@ -2,7 +2,7 @@
 import { format, plugins } from 'pretty-format';
 import { expect, test } from 'vitest';
 import { createSerializer, html, print, stylesOf } from '../../src/index.ts';
-import { openRegistry } from '../../src/sheets/registry.ts';
+import { openRegistry } from '../../src/engine/sheets/registry/registry.ts';
 import { page } from '../support/pages.js';
 import { project } from '../support/project.js';
 

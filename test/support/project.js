@@ -5,7 +5,7 @@ import { runInThisContext } from 'node:vm';
 import { onTestFinished } from 'vitest';
 import { compile } from '../../src/compile/compile.ts';
 import { moduleCode } from '../../src/compile/module-code.ts';
-import { openRegistry } from '../../src/sheets/registry.ts';
+import { openRegistry } from '../../src/engine/sheets/registry/registry.ts';
 
 /** A folder of files that lasts for one test. `load` imports a stylesheet as a runner would. */
 export function project(files, options = {}) {

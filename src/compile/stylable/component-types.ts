@@ -1,7 +1,12 @@
 import type { CSSResolve, Stylable, StylableMeta } from '@stylable/core';
-import { parseSelectors } from '../../css/parse-selector.js';
-import { printSelector } from '../../css/print-selector.js';
-import type { ComponentType, LocalClass, PartDefinition, StateDefinition } from '../../sheets/record.js';
+import { parseSelectors } from '../../engine/css/parse-selector.js';
+import { printSelector } from '../../engine/css/print-selector.js';
+import type {
+  ComponentType,
+  LocalClass,
+  PartDefinition,
+  StateDefinition,
+} from '../../engine/sheets/record.js';
 
 // Nearly all that Stylable answers has this form, which needs no parser.
 const ONLY_CLASSES = /^\.[a-z_][\w-]*(?: ?\.[a-z_][\w-]*)*$/i;

@@ -1,5 +1,5 @@
 import type { Stylable, StylableMeta } from '@stylable/core';
-import type { GeneratedName, SheetRecord } from '../../sheets/record.js';
+import type { GeneratedName, SheetRecord } from '../../engine/sheets/record.js';
 import { buildRecord, printTraced } from '../build-record.js';
 import type { StylesheetExports } from '../compiled.js';
 import type { Project } from '../options.js';

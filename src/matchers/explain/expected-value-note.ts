@@ -1,5 +1,5 @@
-import { isKnownProperty } from '../../css/properties.js';
-import { expand } from '../../css/shorthands/expand.js';
+import { isKnownProperty } from '../../engine/css/properties.js';
+import { expand } from '../../engine/css/shorthands/expand.js';
 import type { Expectation } from '../expectation.js';
 
 export function describeInvalidExpectation(property: string, { text }: Expectation): string[] {

@@ -1,7 +1,7 @@
-import { originatingElement } from '../../cascade/matched-rules.js';
-import { isCondition } from '../../css/stylesheet.js';
-import { didYouMean } from '../../input/near-names.js';
-import { stylesIn } from '../../sheets/style-set.js';
+import { originatingElement } from '../../engine/cascade/matched-rules.js';
+import { isCondition } from '../../engine/css/stylesheet.js';
+import { didYouMean } from '../../engine/input/near-names.js';
+import { stylesIn } from '../../engine/rules/style-set.js';
 import { type Expectation, inSourceNames } from '../expectation.js';
 import type { RuleQuestion } from '../rule-question.js';
 import { describeInvalidExpectation } from './expected-value-note.js';

@@ -1,9 +1,9 @@
-import { winnerOf } from '../../cascade/candidate.js';
-import { originatingElement } from '../../cascade/matched-rules.js';
-import { describeMissing, missingVariables } from '../../cascade/missing-variables.js';
-import type { Condition } from '../../css/stylesheet.js';
-import { YES } from '../../css/truth.js';
-import { stylesIn } from '../../sheets/style-set.js';
+import { winnerOf } from '../../engine/cascade/candidate.js';
+import { originatingElement } from '../../engine/cascade/matched-rules.js';
+import { describeMissing, missingVariables } from '../../engine/cascade/missing-variables.js';
+import type { Condition } from '../../engine/css/stylesheet.js';
+import { YES } from '../../engine/css/truth.js';
+import { stylesIn } from '../../engine/rules/style-set.js';
 import type { ComputedProperty } from '../computed-property.js';
 import { type Expectation, inSourceNames } from '../expectation.js';
 import type { Contest } from '../rule-question.js';

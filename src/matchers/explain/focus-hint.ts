@@ -1,4 +1,4 @@
-import { UnevaluableError } from '../../css/unevaluable-error.js';
+import { UnevaluableError } from '../../engine/css/unevaluable-error.js';
 import { printArgument } from '../print-argument.js';
 
 /** `:focus` is focus with no ring. Says so when the assertion would pass with one. */

@@ -1,4 +1,4 @@
-import { UnevaluableError } from '../../css/unevaluable-error.js';
+import { UnevaluableError } from '../../engine/css/unevaluable-error.js';
 import { ComputedProperty } from '../computed-property.js';
 import type { Expectation } from '../expectation.js';
 import type { RuleQuestion } from '../rule-question.js';

@@ -1,9 +1,9 @@
-import { matchRules } from '../../cascade/matched-rules.js';
-import { Scene } from '../../cascade/scene.js';
-import { simplesOf } from '../../css/selector.js';
-import { openRegistry } from '../../sheets/registry.js';
-import { stylesIn } from '../../sheets/style-set.js';
-import type { TreeElement } from '../../tree/element.js';
+import { matchRules } from '../../engine/cascade/matched-rules.js';
+import { Scene } from '../../engine/cascade/scene.js';
+import { simplesOf } from '../../engine/css/selector.js';
+import { openRegistry } from '../../engine/sheets/registry/registry.js';
+import { stylesIn } from '../../engine/rules/style-set.js';
+import type { TreeElement } from '../../engine/tree/element.js';
 
 const MOST_SHEETS = 8;
 const IMPORT_IT =

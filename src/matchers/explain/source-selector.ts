@@ -1,6 +1,6 @@
-import { printSelector } from '../../css/print-selector.js';
-import { mapSimples, type Selector } from '../../css/selector.js';
-import type { Vocabulary } from '../../sheets/vocabulary.js';
+import { printSelector } from '../../engine/css/print-selector.js';
+import { mapSimples, type Selector } from '../../engine/css/selector.js';
+import type { Vocabulary } from '../../engine/names/vocabulary.js';
 
 /** A compiled selector as its author wrote it: `.root:ranking(first)`. */
 export function printSourceSelector(selector: Selector, vocabulary: Vocabulary): string {

@@ -6,7 +6,7 @@ import { revealNames } from '../../compile/inherited-names.js';
 import { MOST_ADDED_CHARACTERS } from '../../compile/module-growth.js';
 import { readSource } from '../../compile/source-text.js';
 import { StylesheetError } from '../../compile/stylesheet-error.js';
-import { ownEntry } from '../../input/own-entry.js';
+import { ownEntry } from '../../engine/input/own-entry.js';
 import { guardModule, revealModule } from './guard-module.js';
 import { isModuleId, stylesheetFileOf } from './module-id.js';
 import { withoutConvention } from './module-names.js';

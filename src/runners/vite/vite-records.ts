@@ -8,7 +8,7 @@ import { tracerOf, untraced } from '../../compile/source-map.js';
 import { cleanSource } from '../../compile/source-text.js';
 import { isOverLimit, limitFault, type Place } from '../../compile/stylesheet-error.js';
 import { parseCss } from '../../compile/parse-css.js';
-import type { GeneratedName, SheetRecord } from '../../sheets/record.js';
+import type { GeneratedName, SheetRecord } from '../../engine/sheets/record.js';
 import { COMPOSED_MARK, type ComposedModule } from './composed-modules.js';
 import { isModuleId } from './module-id.js';
 import { namesOfModule } from './module-names.js';

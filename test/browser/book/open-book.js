@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.mjs';
-import { writeResult } from '../../../src/book/results.ts';
+import { writeResult } from '../../../src/reports/book/results.ts';
 import { snapFile, stylesnap } from '../../support/command.js';
 import { project } from '../../support/project.js';
 

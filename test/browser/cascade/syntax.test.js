@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseStylesheet } from '../../../src/css/parse-stylesheet.ts';
-import { PSEUDO_CLASSES, PSEUDO_ELEMENTS } from '../../../src/css/pseudos.ts';
+import { parseStylesheet } from '../../../src/engine/css/parse-stylesheet.ts';
+import { PSEUDO_CLASSES, PSEUDO_ELEMENTS } from '../../../src/engine/css/pseudos.ts';
 import { matchers } from '../../../src/matchers/matchers.ts';
 import { page } from '../../support/pages.js';
 import { FLAWS } from './generate.js';

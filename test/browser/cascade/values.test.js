@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { longhandsOf, describeLonghand } from '../../../src/css/properties.ts';
-import { isSameValue } from '../../../src/css/same-value.ts';
-import { expand } from '../../../src/css/shorthands/expand.ts';
+import { longhandsOf, describeLonghand } from '../../../src/engine/css/properties.ts';
+import { isSameValue } from '../../../src/engine/css/same-value.ts';
+import { expand } from '../../../src/engine/css/shorthands/expand.ts';
 import { list, randomness, ROUNDS, SEED, useChromium } from './harness.js';
 
 const chromium = useChromium();

@@ -1,7 +1,7 @@
 // Chromium tracks the rules that it uses. Each of them must be reached here.
 import { JSDOM } from 'jsdom';
 import { afterEach, expect, test, vi } from 'vitest';
-import { startCollecting } from '../../../src/coverage/collect/collector.ts';
+import { startCollecting } from '../../../src/reports/coverage/collect/collector.ts';
 import { project } from '../../support/project.js';
 import { generateMarkup, generateSheet } from '../cascade/generate.js';
 import { ROUNDS, randomness, SEED, useChromium } from '../cascade/harness.js';

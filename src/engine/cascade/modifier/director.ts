@@ -1,0 +1,103 @@
+import { printSelector } from '../../css/print-selector.js';
+import { mapSimples, type Selector, type SimpleSelector } from '../../css/selector.js';
+import { YES } from '../../css/truth.js';
+import { stylesIn } from '../../rules/style-set.js';
+import type { TreeElement } from '../../tree/element.js';
+import { SelectorMatcher } from '../selector-matcher.js';
+import { Component, type DeclaredType } from './component.js';
+import { Staging } from './staging.js';
+import { togglesOf } from './switch-on.js';
+import { toggleOf } from './toggles.js';
+
+interface SwitchOptions {
+  /** The type of the part that led to the element. */
+  readonly reachedAs?: readonly DeclaredType[];
+  /** Other elements that could stand in for this one, and so must lose the switch when it is taken out. */
+  readonly rivals?: readonly TreeElement[];
+}
+
+/** Turns the simple selectors of a modifier, in source names, into changes to a scene. */
+export class Director {
+  readonly staging: Staging = new Staging();
+  /** For each generated class that the modifier named, the classes that come with it. */
+  private readonly companions = new Map<string, readonly string[]>();
+  /** For each of those, what the same source name became in each of the element's modules. */
+  private readonly namesakes = new Map<string, readonly string[]>();
+
+  componentOf(element: TreeElement, reachedAs?: readonly DeclaredType[]): Component {
+    return new Component(stylesIn(element.root).vocabulary, this.staging.scene.classes(element), reachedAs);
+  }
+
+  /** Turns source names into generated ones, by the sheets of an element or else of its ancestors. */
+  localize(selector: Selector, element: TreeElement): Selector {
+    return mapSimples(selector, (simple) => {
+      if (simple.kind !== 'class') return simple;
+      for (const holder of [element, ...this.staging.scene.ancestors(element)]) {
+        const lists = this.componentOf(holder)
+          .locals(simple.name)
+          .map(({ local }) => local.classes);
+        const own = lists.flatMap((classes) => classes[0] ?? []);
+        const name = own.length > 1 ? (this.renderedAround(element, own) ?? own[0]) : own[0];
+        if (!name) continue;
+        this.companions.set(name, lists.flat());
+        this.namesakes.set(name, own);
+        return { kind: 'class', name };
+      }
+      return simple;
+    });
+  }
+
+  matches(simples: readonly SimpleSelector[], element: TreeElement): boolean {
+    const matcher = new SelectorMatcher(this.staging.scene, element.root);
+    return simples.every((simple) => matcher.matchSimple(simple, element) === YES);
+  }
+
+  labelOf(simple: SimpleSelector, element: TreeElement): string {
+    const { vocabulary } = stylesIn(element.root);
+    return printSelector(
+      mapSimples([{ simples: [simple] }], (each) =>
+        each.kind === 'class' ? { ...each, name: vocabulary.sourceNameOf(each.name) } : each,
+      ),
+    );
+  }
+
+  /** A change that the winning rule must need. */
+  switchOn(simple: SimpleSelector, element: TreeElement, { reachedAs, rivals = [] }: SwitchOptions): void {
+    const namesakes = (simple.kind === 'class' && this.namesakes.get(simple.name)) || [];
+    const added = this.companionsOf(simple).filter(
+      ({ name }) => namesakes.includes(name) || !element.classes.includes(name),
+    );
+    const toggles = togglesOf(simple, this.componentOf(element, reachedAs));
+    for (const { label, toggle } of toggles) {
+      this.staging.switchOn({
+        label: toggles.length === 1 ? this.labelOf(simple, element) : label,
+        apply(scene, isOn) {
+          for (const each of isOn ? [element] : [element, ...rivals]) toggle(scene, each, isOn);
+          for (const companion of added) toggleOf(companion)(scene, element, isOn);
+        },
+      });
+    }
+  }
+
+  /** A change that only says which element is meant. */
+  arrange(simples: readonly SimpleSelector[], element: TreeElement): void {
+    const toggles = simples
+      .flatMap((simple) => [simple, ...this.companionsOf(simple)])
+      .flatMap((simple) => togglesOf(simple, undefined));
+    this.staging.arrange((scene) => {
+      for (const { toggle } of toggles) toggle(scene, element, true);
+    });
+  }
+
+  private renderedAround(element: TreeElement, names: readonly string[]): string | undefined {
+    const { scene } = this.staging;
+    return [element, ...scene.descendants(element), ...scene.ancestors(element)]
+      .flatMap(({ classes }) => classes)
+      .find((name) => names.includes(name));
+  }
+
+  private companionsOf(simple: SimpleSelector): { kind: 'class'; name: string }[] {
+    const names = simple.kind === 'class' ? this.companions.get(simple.name) : undefined;
+    return (names ?? []).map((name) => ({ kind: 'class', name }));
+  }
+}

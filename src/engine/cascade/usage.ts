@@ -1,0 +1,22 @@
+import type { IndexedRule } from '../rules/rule-index.js';
+import type { TreeElement } from '../tree/element.js';
+import type { Cascade } from './cascade.js';
+
+/** Is told what tests do with styles. There is one only while `stylesnap/coverage` is on. */
+export interface UsageListener {
+  /** Elements that a test prints or asserts on. */
+  met(elements: readonly TreeElement[]): void;
+  printed(rules: readonly IndexedRule[]): void;
+  /** The rules that won in an assertion that passed. */
+  asserted(rules: readonly (IndexedRule | undefined)[]): void;
+  /** The same for an assertion on what an element ends up with. */
+  assertedComputed(cascade: Cascade, element: TreeElement, longhands: readonly string[]): void;
+}
+
+// Global, so that the CommonJS and the ESM build share it.
+const USAGE: unique symbol = Symbol.for('stylesnap.usage');
+const holder = globalThis as { [USAGE]?: { listener?: UsageListener } };
+
+export function usage(): { listener?: UsageListener } {
+  return (holder[USAGE] ??= {});
+}

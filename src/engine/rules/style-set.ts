@@ -1,0 +1,149 @@
+import { LayerOrder } from '../css/layer-order.js';
+import { oncePer } from '../css/once-per.js';
+import {
+  type Condition,
+  type DescriptorRule,
+  isCondition,
+  type Keyframes,
+  type Placement,
+} from '../css/stylesheet.js';
+import type { StyleRoot } from '../tree/element.js';
+import { findSheets, type SheetRuns } from '../sheets/find/find-sheets.js';
+import { isFirstReleaseReading } from './first-release-reading.js';
+import { inferStylableRecords } from '../names/libraries/stylable-records.js';
+import { LibraryNames } from '../names/library-names.js';
+import { openRegistry } from '../sheets/registry/registry.js';
+import { RuleIndex } from './rule-index.js';
+import type { Sheet } from '../sheets/sheet.js';
+import { Vocabulary } from '../names/vocabulary.js';
+
+/** All the styles of one document or shadow root. */
+export class StyleSet {
+  readonly sheets: Sheet[] = [];
+  readonly index: RuleIndex = new RuleIndex();
+  readonly libraryNames: LibraryNames = new LibraryNames();
+  private readonly names: Vocabulary = new Vocabulary(
+    (name) => this.libraryNames.originOf('keyframes', name)?.name,
+  );
+  readonly keyframes: Map<string, Keyframes[]> = new Map();
+  /** The properties that any keyframe names. */
+  readonly animatedProperties: Set<string> = new Set();
+  /** The `@property` rules, by the name that they register. */
+  readonly customProperties: Map<string, DescriptorRule> = new Map();
+  /** All the `@property` rules for each name, in order. */
+  readonly registrations: Map<string, DescriptorRule[]> = new Map();
+  private readonly layers: Placement[] = [];
+  /** Set once the order of the layers is known to depend on no condition. */
+  fixedLayerOrder: LayerOrder | undefined;
+  private namedSheets = 0;
+
+  /** It is read on first use, which `getComputedStyle` never makes. */
+  get vocabulary(): Vocabulary {
+    for (; this.namedSheets < this.sheets.length; this.namedSheets++) {
+      const sheet = this.sheets[this.namedSheets] as Sheet;
+      if (sheet.record) this.names.add(sheet.record);
+      for (const record of inferStylableRecords(sheet)) this.names.add(record);
+    }
+    return this.names;
+  }
+
+  add(sheet: Sheet): void {
+    const { keyframes, descriptorRules, layers } = sheet.stylesheet;
+    this.sheets.push(sheet);
+    this.index.add(sheet);
+    this.libraryNames.add(sheet);
+    for (const rule of keyframes) {
+      this.keyframes.set(rule.name, [...(this.keyframes.get(rule.name) ?? []), rule]);
+      for (const { declarations } of rule.steps)
+        for (const { property } of declarations) this.animatedProperties.add(property);
+    }
+    for (const rule of descriptorRules) {
+      if (rule.atName !== 'property') continue;
+      this.customProperties.set(rule.params, rule);
+      this.registrations.set(rule.params, [...(this.registrations.get(rule.params) ?? []), rule]);
+    }
+    for (const mention of layers) {
+      this.layers.push(mention);
+      this.fixedLayerOrder = undefined;
+    }
+  }
+
+  /** A layer that is mentioned under a condition takes its place only when the condition is on. */
+  layerOrder(isOn: (condition: Condition) => boolean): LayerOrder {
+    if (this.fixedLayerOrder) return this.fixedLayerOrder;
+    const mentions = this.layers.filter(({ blocks }) => blocks.filter(isCondition).every(isOn));
+    const order = new LayerOrder(mentions.map(({ layer }) => layer));
+    if (!this.layers.some(({ blocks }) => blocks.some(isCondition))) this.fixedLayerOrder = order;
+    return order;
+  }
+}
+
+interface Latest {
+  readonly styles: StyleSet;
+  readonly runs: SheetRuns;
+  readonly lengths: readonly number[];
+}
+
+const NO_DOCUMENT = {};
+const latest = new WeakMap<object, Latest>();
+const latestForDom = new WeakMap<object, Latest>();
+const latestAsPrinted = new WeakMap<object, Latest>();
+const current = new WeakMap<StyleRoot, StyleSet>();
+const currentAsPrinted = new WeakMap<StyleRoot, StyleSet>();
+const printedRuns = oncePer<readonly Sheet[], Sheet[]>(() => []);
+
+/** A root object lives for one question, so its sheets are looked for once. */
+export function stylesIn(root: StyleRoot): StyleSet {
+  const known = isFirstReleaseReading() ? currentAsPrinted : current;
+  let styles = known.get(root);
+  if (styles) return styles;
+  styles = findStyles(root);
+  known.set(root, styles);
+  return styles;
+}
+
+/** Looks again. A set that has only gained sheets at its end is the same object as before. */
+export function findStyles(root: StyleRoot): StyleSet {
+  let runs = findSheets(root);
+  // Markup with sheets of its own must not add them to the document's set.
+  const key = root.sheets?.length ? root.sheets : (root.node ?? NO_DOCUMENT);
+  let known = latest;
+  if (root.isForDom && openRegistry().entries.some(({ record }) => record.inject === 'none')) {
+    runs = runs.map((run) => run.filter(({ record }) => record?.inject !== 'none'));
+    known = latestForDom;
+  } else if (isFirstReleaseReading()) {
+    runs = runs.map(asPrinted);
+    known = latestAsPrinted;
+  }
+  const styles = setOf(runs, known.get(key));
+  known.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
+  return styles;
+}
+
+/** It is the same array for the same run, and grows with it. */
+function asPrinted(run: readonly Sheet[]): readonly Sheet[] {
+  const printed = printedRuns(run);
+  for (const sheet of run.slice(printed.length)) printed.push(sheet.asPrinted?.() ?? sheet);
+  return printed;
+}
+
+/** The last set is kept, and extended, for as long as its sheets are the first of the present ones. */
+function setOf(runs: SheetRuns, last: Latest | undefined): StyleSet {
+  const styles = last?.styles ?? new StyleSet();
+  let start = 0;
+  let isAligned = true;
+  for (const [at, run] of runs.entries()) {
+    // The start of a run that has not moved or been replaced needs no look.
+    isAligned &&= run === last?.runs[at];
+    const seen: number = isAligned ? (last?.lengths[at] ?? 0) : 0;
+    for (let index = seen; index < run.length; index++) {
+      const sheet = run[index] as Sheet;
+      const known = styles.sheets[start + index];
+      if (known && known !== sheet) return setOf(runs, undefined);
+      if (!known) styles.add(sheet);
+    }
+    isAligned &&= seen === run.length;
+    start += run.length;
+  }
+  return start === styles.sheets.length ? styles : setOf(runs, undefined);
+}

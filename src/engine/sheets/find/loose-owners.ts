@@ -1,0 +1,53 @@
+import { innerNodeOf } from '../../tree/inner-node.js';
+import { isOwner, ownersIn } from './owners.js';
+import type { SheetOwner } from './sheet-text.js';
+import { DomWatch } from '../watch/dom-watch.js';
+
+// To walk this many nodes costs less than to observe them and to search the nodes of each mutation record.
+const SMALL_TREE = 200;
+const NONE: readonly SheetOwner[] = [];
+
+/** The sheet owners in the body, which seldom holds any. Of a large one, only what was added is searched. */
+export class LooseOwners {
+  private readonly unwrapped: Node;
+  private watch: DomWatch | undefined;
+  private hasTriedWatch = false;
+  private owners = NONE;
+
+  constructor(private readonly element: Element) {
+    this.unwrapped = innerNodeOf(element);
+  }
+
+  find(): readonly SheetOwner[] {
+    const { element } = this;
+    const records = this.watch?.take();
+    if (records?.length === 0) return this.owners;
+    if (stepsLeftAfter(this.unwrapped, SMALL_TREE) > 0) return (this.owners = NONE);
+    if (!this.hasTriedWatch) this.watch = DomWatch.of(element, {});
+    this.hasTriedWatch = true;
+    if (!records || this.owners.length > 0 || records.some(({ addedNodes }) => addsOwner(addedNodes)))
+      this.owners = holdsOwner(element) ? ownersIn(element) : NONE;
+    return this.owners;
+  }
+}
+
+/** Each node of a tree takes one step, and an owner takes all. */
+function stepsLeftAfter(node: Node, steps: number): number {
+  let left = isOwner(node) ? 0 : steps - 1;
+  for (let child = node.firstChild; child && left > 0; child = child.nextSibling)
+    left = stepsLeftAfter(child, left);
+  return left;
+}
+
+function addsOwner(nodes: NodeList): boolean {
+  for (let index = nodes.length - 1; index >= 0; index--) if (holdsOwner(nodes[index] as Node)) return true;
+  return false;
+}
+
+/** On a large tree, the DOM's own search is several times faster than a walk. */
+function holdsOwner(node: Node): boolean {
+  if (isOwner(node)) return true;
+  const element = node as Element;
+  if (!element.firstElementChild) return false;
+  return element.getElementsByTagName('style').length > 0 || element.getElementsByTagName('link').length > 0;
+}

@@ -1,0 +1,130 @@
+import { unpackSyntax } from '../../css/packed-syntax.js';
+import { flatten, parseFoundStylesheet, parseStylesheet } from '../../css/parse-stylesheet.js';
+import type { Stylesheet } from '../../css/stylesheet.js';
+import { attributesOf } from '../../tree/dom.js';
+import type { MarkupSheet } from '../../tree/element.js';
+import { isStylesheetLink } from './owners.js';
+import type { SheetRecord } from '../record.js';
+import type { Attributes, Sheet } from '../sheet.js';
+import { cssOfAdopted, cssOfElement, type Pieces, type SheetOwner } from './sheet-text.js';
+import { CssomWatch, watchDisabled } from '../watch/cssom-watch.js';
+
+// Each reader returns the same array for as long as its source says the same, or has only added pieces at its end.
+
+interface Known {
+  readonly pieces: Pieces;
+  /** All else that its sheets were made from. */
+  readonly setting: string;
+  /** One for each piece that was read. */
+  readonly sheets: Sheet[];
+}
+
+const NONE: readonly Sheet[] = [];
+const recordSheets = new WeakMap<SheetRecord, readonly Sheet[]>();
+const known = new WeakMap<object, Known>();
+
+/** `parsed` saves parsing the record's CSS again. */
+export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly Sheet[] {
+  let sheets = recordSheets.get(record);
+  if (!sheets) {
+    const { css, syntax, file } = record;
+    const stylesheet = parsed ?? (syntax ? flatten(unpackSyntax(syntax, css)) : parseStylesheet(css));
+    const label = file ?? 'registerSheet()';
+    // The first release kept PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
+    const escaped = file === undefined ? css : css.replace(/<(?=\/?style\b|!--)/gi, '\\3c ');
+    let printed: Sheet | undefined;
+    const asPrinted =
+      escaped === css
+        ? undefined
+        : (): Sheet => (printed ??= { record, label, stylesheet: parseStylesheet(escaped) });
+    sheets = [{ record, label, stylesheet, asPrinted }];
+    recordSheets.set(record, sheets);
+  }
+  return sheets;
+}
+
+/** A link may load at any time, and a script that holds a rule may edit it. */
+export function mayChangeUnseen(owner: SheetOwner): boolean {
+  return isStylesheetLink(owner) || Boolean(watchOf(owner)?.isLent);
+}
+
+export function watchOf(owner: SheetOwner): CssomWatch | undefined {
+  const { sheet } = owner;
+  return sheet ? CssomWatch.of(sheet) : undefined;
+}
+
+export function readElement(owner: SheetOwner): readonly Sheet[] {
+  const attributes = attributesOf(owner);
+  const watch = watchOf(owner);
+  watchDisabled(owner);
+  const isOff = owner.disabled || owner.sheet?.disabled || (owner.localName === 'link' && !watch);
+  if (isOff || !isCss(attributes.type)) return NONE;
+  return parsePieces(
+    owner,
+    cssOfElement(owner, watch),
+    attributes.media,
+    {
+      owner,
+      attributes,
+      label: labelOf(attributes),
+    },
+    watch,
+  );
+}
+
+export function readMarkupSheet(source: MarkupSheet): readonly Sheet[] {
+  const { css, attributes } = source;
+  return isCss(attributes.type)
+    ? parsePieces(source, [css], attributes.media, { attributes, label: labelOf(attributes) })
+    : NONE;
+}
+
+export function readAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot): readonly Sheet[] {
+  if (sheet.disabled) return NONE;
+  return parsePieces(
+    sheet,
+    cssOfAdopted(sheet, root),
+    sheet.media?.mediaText,
+    { label: 'adopted sheet' },
+    CssomWatch.of(sheet),
+  );
+}
+
+function isCss(type: string | undefined): boolean {
+  return /^(?:text\/css)?$/i.test(type ?? '');
+}
+
+function parsePieces(
+  source: object,
+  pieces: Pieces,
+  media: string | undefined = '',
+  rest: Omit<Sheet, 'stylesheet'>,
+  watch?: CssomWatch,
+): readonly Sheet[] {
+  const setting = JSON.stringify([media, rest.attributes]);
+  const before = known.get(source)?.setting === setting ? known.get(source) : undefined;
+  const condition = media.trim().toLowerCase() === 'all' ? '' : media;
+  let sheets = before?.sheets ?? [];
+  let kept = before?.pieces === pieces ? sheets.length : 0;
+  while (kept < sheets.length && pieces[kept] === before?.pieces[kept]) kept++;
+  if (before && kept === sheets.length && kept === pieces.length) return sheets;
+  const reusable = new Map(sheets.slice(kept).map((sheet, index) => [before?.pieces[kept + index], sheet]));
+  if (kept < sheets.length) sheets = sheets.slice(0, kept);
+  const sheetOf = (css: string, printed?: string): Sheet => {
+    let other: Sheet | undefined;
+    const asPrinted = printed === undefined ? undefined : (): Sheet => (other ??= sheetOf(printed));
+    return { stylesheet: parseFoundStylesheet(css, condition), css, asPrinted, ...rest };
+  };
+  for (const css of pieces.slice(kept)) {
+    sheets.push(reusable.get(css) ?? sheetOf(css, watch?.printedTexts.get(css)));
+    // A rule that stands twice must be two rules.
+    reusable.delete(css);
+  }
+  known.set(source, { pieces, setting, sheets });
+  return sheets;
+}
+
+function labelOf(attributes: Attributes): string {
+  const mark = Object.keys(attributes).find((name) => name !== 'type' && name !== 'media');
+  return attributes.href ?? (mark ? `<style ${mark}>` : '<style>');
+}

@@ -1,0 +1,46 @@
+import { type RunnerExpect, withRunnerExpect } from '../../runners/runner-expect.js';
+import { resetStyleSheet } from './main-sheet.js';
+import { holderSerializer, styleSheetSerializer } from './serializer.js';
+import { toHaveStyleRule } from './to-have-style-rule.js';
+
+interface Runner {
+  readonly expect?: RunnerExpect;
+  readonly beforeEach?: (hook: () => void) => void;
+}
+
+// Tells a later `stylesnap/setup` to leave our `toHaveStyleRule` in place.
+const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
+
+/** Adds the matcher, the serializer and the reset before each test to whichever runner is running. */
+export function register(): void {
+  const hasGlobals = 'expect' in globalThis;
+  const jestOfModule = (import.meta as { jest?: { requireActual(name: string): unknown } }).jest;
+  const jest = hasGlobals ? undefined : loadJestGlobals();
+  if (jest?.expect) addTo(jest.expect, jest);
+  else if (jestOfModule && !hasGlobals) jestOfModule.requireActual('stylesnap/styled-components');
+  else withRunnerExpect((expect) => addTo(expect, runnerApi()));
+}
+
+function addTo(expect: Partial<RunnerExpect> & { [DIALECT]?: true }, runner: Runner | undefined): void {
+  runner?.beforeEach?.(resetStyleSheet);
+  expect.extend?.({ toHaveStyleRule });
+  expect.addSnapshotSerializer?.(holderSerializer);
+  expect.addSnapshotSerializer?.(styleSheetSerializer);
+  expect[DIALECT] = true;
+}
+
+/** Vitest and Rstest keep their API on the global object, also when their globals are off. */
+function runnerApi(): Runner | undefined {
+  const globals = globalThis as Runner & Record<string, Runner | undefined>;
+  return [globals, globals.__vitest_index__, globals['@rstest/core']].find((api) => api?.beforeEach);
+}
+
+/** With `injectGlobals: false`, Jest offers its API to a CommonJS module alone, so an ES module loads that copy. */
+function loadJestGlobals(): Runner | undefined {
+  try {
+    // A name that no bundler follows.
+    return module.require(['@jest', 'globals'].join('/')) as Runner;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Serializer } from '../../snapshot/serializer.js';
+import { isMarkup } from '../../engine/tree/markup.js';
+import { classesOfNodes, isRendered, nodesOf } from './classes.js';
+import { compose } from './compose.js';
+import { setStyleSheetSerializerOptions, settings } from './settings.js';
+
+// While it is set, the core's serializer leaves trees alone.
+const PRINTING: unique symbol = Symbol.for('stylesnap.printing');
+// While the dialect prints, the nodes that are under a CSS block already. Every copy of this entry sees them.
+const COVERED: unique symbol = Symbol.for('stylesnap.dialect.covered');
+const holder = globalThis as { [PRINTING]?: boolean; [COVERED]?: ReadonlySet<unknown> };
+
+/** The dialect stands aside while the core prints, as it does for a serializer that the user added later. */
+function isActive(): boolean {
+  return settings.serializer.enabled !== false && (!holder[PRINTING] || holder[COVERED] !== undefined);
+}
+
+function covering(sources: readonly unknown[], print: () => string): string {
+  const [wasPrinting, covered] = [holder[PRINTING], holder[COVERED]];
+  holder[PRINTING] = true;
+  holder[COVERED] = new Set([...(covered ?? []), ...sources]);
+  try {
+    return print();
+  } finally {
+    holder[PRINTING] = wasPrinting;
+    holder[COVERED] = covered;
+  }
+}
+
+/** Prints a tree under its rules, byte for byte as jest-styled-components does. */
+export const styleSheetSerializer: Serializer & {
+  setStyleSheetSerializerOptions: typeof setStyleSheetSerializerOptions;
+} = {
+  setStyleSheetSerializerOptions,
+  test: (value) => isRendered(value) && isActive() && !holder[COVERED]?.has(value),
+  serialize(value, config, indentation, depth, refs, printer) {
+    const nodes = nodesOf(value as object);
+    const sources = nodes.map((node) => (node as { source?: unknown }).source);
+    const markup = covering([value, ...sources], () => printer(value, config, indentation, depth, refs));
+    return compose(markup, classesOfNodes(nodes), config.indent);
+  },
+};
+
+/**
+ * The core's serializer would take a fragment, an array or an Enzyme wrapper whole. This one gets there
+ * first and changes nothing, so that each tree inside reaches `styleSheetSerializer`.
+ */
+export const holderSerializer: Serializer = {
+  test: (value) =>
+    typeof value === 'object' && value !== null && !holder[PRINTING] && isActive() && !isMarkup(value),
+  serialize: (value, config, indentation, depth, refs, printer) =>
+    covering([], () => printer(value, config, indentation, depth, refs)),
+};

@@ -1,0 +1,23 @@
+import type { StyleMatchers } from './matcher-types.js';
+import { matchers as styleMatchers } from './matchers.js';
+import type { DiffOptions } from '../snapshot/diff/options.js';
+import { toMatchDiffSnapshot } from './to-match-diff-snapshot.js';
+
+export interface Matchers<Result> extends StyleMatchers<Result> {
+  /** Compares the diff from the received value to `other` with its stored snapshot. */
+  toMatchDiffSnapshot(other: unknown, options?: DiffOptions | null, name?: string): Result;
+}
+
+/** For `expect.extend`. `stylesnap/setup` registers them for you. */
+export const matchers: typeof styleMatchers & { toMatchDiffSnapshot: typeof toMatchDiffSnapshot } = {
+  // Each only forwards, so that its code is not loaded until a test calls it.
+  toHaveStyleRule(...args) {
+    return styleMatchers.toHaveStyleRule.apply(this, args);
+  },
+  toHaveCssStyle(...args) {
+    return styleMatchers.toHaveCssStyle.apply(this, args);
+  },
+  toMatchDiffSnapshot(...args) {
+    return toMatchDiffSnapshot.apply(this, args);
+  },
+};

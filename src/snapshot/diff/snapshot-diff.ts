@@ -1,0 +1,31 @@
+import { formatsToPrint, handOut } from '../choose-format.js';
+import { type DiffOptions, printOptionsOf } from './options.js';
+import { printDiff } from './print-diff.js';
+import { annotationOf, rendererFor, whileRendered } from './render-element.js';
+import { type Side, Sides, textLines } from './sides.js';
+
+/** The markup and the CSS that differ between two values, as text that a snapshot prints without quotes. */
+export function snapshotDiff(a: unknown, b: unknown, options: DiffOptions = {}): string {
+  return diffValues(a, b, options, 'snapshotDiff');
+}
+
+export function diffValues(a: unknown, b: unknown, options: DiffOptions, owner: string): string {
+  const printOptions = printOptionsOf(options, owner);
+  if (typeof a === 'string' && typeof b === 'string') return printDiff(textLines(a), textLines(b), options);
+  const formats = formatsToPrint(printOptions).map((each) => new Sides(each));
+  const renderer = rendererFor([a, b]);
+  const read = (value: unknown): Side[] =>
+    whileRendered(value, renderer, (rendered) => formats.map((sides) => sides.read(rendered)));
+  const [before, after] = [read(a), read(b)];
+  return handOut(
+    formats.map((sides, at) => {
+      const { aAnnotation = annotationOf(a, sides.options), bAnnotation = annotationOf(b, sides.options) } =
+        options;
+      return printDiff(sides.print(before[at] as Side), sides.print(after[at] as Side), {
+        ...options,
+        aAnnotation,
+        bAnnotation,
+      });
+    }),
+  );
+}
