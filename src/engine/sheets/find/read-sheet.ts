@@ -1,10 +1,7 @@
-import { unpackSyntax } from '../../css/packed-syntax.js';
-import { flatten, parseFoundStylesheet, parseStylesheet } from '../../css/parse-stylesheet.js';
-import type { Stylesheet } from '../../css/stylesheet.js';
+import { parseFoundStylesheet } from '../../css/parse-stylesheet.js';
 import { attributesOf } from '../../tree/dom.js';
 import type { MarkupSheet } from '../../tree/element.js';
 import { isStylesheetLink } from './owners.js';
-import type { SheetRecord } from '../record.js';
 import type { Attributes, Sheet } from '../sheet.js';
 import { cssOfAdopted, cssOfElement, type Pieces, type SheetOwner } from './sheet-text.js';
 import { CssomWatch, watchDisabled } from '../watch/cssom-watch.js';
@@ -20,28 +17,7 @@ interface Known {
 }
 
 const NONE: readonly Sheet[] = [];
-const recordSheets = new WeakMap<SheetRecord, readonly Sheet[]>();
 const known = new WeakMap<object, Known>();
-
-/** `parsed` saves parsing the record's CSS again. */
-export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly Sheet[] {
-  let sheets = recordSheets.get(record);
-  if (!sheets) {
-    const { css, syntax, file } = record;
-    const stylesheet = parsed ?? (syntax ? flatten(unpackSyntax(syntax, css)) : parseStylesheet(css));
-    const label = file ?? 'registerSheet()';
-    // The first release kept PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
-    const escaped = file === undefined ? css : css.replace(/<(?=\/?style\b|!--)/gi, '\\3c ');
-    let printed: Sheet | undefined;
-    const asPrinted =
-      escaped === css
-        ? undefined
-        : (): Sheet => (printed ??= { record, label, stylesheet: parseStylesheet(escaped) });
-    sheets = [{ record, label, stylesheet, asPrinted }];
-    recordSheets.set(record, sheets);
-  }
-  return sheets;
-}
 
 /** A link may load at any time, and a script that holds a rule may edit it. */
 export function mayChangeUnseen(owner: SheetOwner): boolean {

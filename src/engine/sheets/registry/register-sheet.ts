@@ -3,7 +3,7 @@ import { parseStylesheet } from '../../css/parse-stylesheet.js';
 import { checkKeys } from '../../input/check-keys.js';
 import { splitClasses } from '../../tree/element.js';
 import { copiesOf } from './live-css.js';
-import { readRecord } from '../find/read-sheet.js';
+import { readRecord } from './read-record.js';
 import type { SheetRecord } from '../record.js';
 import { openRegistry } from './registry.js';
 

@@ -1,5 +1,5 @@
 import type { StyleRule } from '../../../engine/css/stylesheet.js';
-import { readRecord } from '../../../engine/sheets/find/read-sheet.js';
+import { readRecord } from '../../../engine/sheets/registry/read-record.js';
 import type { SheetRecord } from '../../../engine/sheets/record.js';
 import type { Sheet } from '../../../engine/sheets/sheet.js';
 import { CHECKED, type Level, REACHED, type RuleUse, type TestFileResult, UNREACHED } from '../result.js';
