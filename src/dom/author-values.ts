@@ -49,7 +49,7 @@ export class AuthorValues {
       return undefined;
     const index = styles.index.narrowedTo(name);
     if (!index) return '';
-    const subject = subjectOf(element, this.cascade.scene);
+    const subject = subjectOf(element, this.cascade.tree);
     const rules = index.candidates(subject, true);
     if (rules.size === 0) return '';
     for (const { rule, sheet } of rules) if (!isLocal(rule) || sheet.stylesheet.namespaces) return undefined;

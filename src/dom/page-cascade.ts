@@ -1,7 +1,7 @@
 import { Cascade } from '../engine/cascade/cascade.js';
 import { takesText } from '../engine/cascade/forms/controls.js';
 import { isOnForDevice } from '../engine/cascade/on-device.js';
-import { Scene } from '../engine/cascade/scene.js';
+import { PatchedTree } from '../engine/cascade/patched-tree.js';
 import type { Device } from '../engine/css/media.js';
 import { needsPolling } from '../engine/sheets/find/find-sheets.js';
 import { openRegistry } from '../engine/sheets/registry/registry.js';
@@ -67,7 +67,7 @@ export class PageCascade {
     this.shadowRoots = page.shadowRoots;
     this.focused = focusedIn(page.document);
     const cascadeOf = (isSettled: boolean): Cascade =>
-      new Cascade(this.sceneOf(isSettled ? pointer.hovered : undefined), {
+      new Cascade(this.treeOf(isSettled ? pointer.hovered : undefined), {
         isOn: (condition) => isOnForDevice(condition, device),
         knows: () => false,
         device,
@@ -106,7 +106,7 @@ export class PageCascade {
   shadowRootsAround(element: TreeElement): readonly StyleRoot[] {
     let roots = this.shadowsAround.get(element);
     if (!roots) {
-      const parent = this.plain.scene.flatParent(element);
+      const parent = this.plain.tree.flatParent(element);
       roots = parent ? this.shadowRootsAround(parent) : [];
       if (element.shadowRoot) roots = [...roots, element.shadowRoot];
       this.shadowsAround.set(element, roots);
@@ -134,15 +134,15 @@ export class PageCascade {
     return findStyles(root) === known.styles && known.styles.sheets.length === known.sheets;
   }
 
-  private sceneOf(hovered: Element | undefined): Scene {
-    const scene = new Scene();
+  private treeOf(hovered: Element | undefined): PatchedTree {
+    const tree = new PatchedTree();
     const { focused, pointer } = this;
     if (focused && focused !== focused.ownerDocument.body) {
       const element = this.view.elementOf(focused);
-      scene.patch(element).forced.set('focus-visible', !pointer.wasUsedLast || takesText(element, scene));
+      tree.patch(element).forced.set('focus-visible', !pointer.wasUsedLast || takesText(element, tree));
     }
     let next: TreeElement | undefined = hovered?.isConnected ? this.view.elementOf(hovered) : undefined;
-    for (; next; next = scene.flatParent(next)) scene.patch(next).forced.set('hover', true);
-    return scene;
+    for (; next; next = tree.flatParent(next)) tree.patch(next).forced.set('hover', true);
+    return tree;
   }
 }

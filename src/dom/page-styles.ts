@@ -103,7 +103,7 @@ export class PageStyles {
   private createStandIn(known: Known, element: TreeElement, withCustomProperties: boolean): StandIn {
     const { plain } = known.cascade;
     const { top, resolvesVariables } = this.speller;
-    const parent = plain.scene.flatParent(element);
+    const parent = plain.tree.flatParent(element);
     const style = winningStyle(plain, element, { withCustomProperties, resolvesVariables });
     return (parent ? this.standInFor(known, parent) : top).child(element, ...style);
   }

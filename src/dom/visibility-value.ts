@@ -56,6 +56,6 @@ function declare(name: string, value: string | undefined): string {
 }
 
 function boxParentOf(author: AuthorValues, element: TreeElement): TreeElement | undefined {
-  const parent = author.cascade.scene.flatParent(element);
+  const parent = author.cascade.tree.flatParent(element);
   return parent && author.valueOf(parent, 'display') === 'contents' ? boxParentOf(author, parent) : parent;
 }

@@ -1,6 +1,6 @@
 import { isSameValue } from '../engine/css/same-value.js';
 import { rewriteValue } from '../engine/css/value.js';
-import type { Vocabulary } from '../engine/names/vocabulary.js';
+import type { SourceNames } from '../engine/names/source-names.js';
 import type { AsymmetricMatcher, ExpectedValue } from './matcher-types.js';
 import { isRegExp, printArgument } from './print-argument.js';
 
@@ -14,7 +14,7 @@ export class Expectation {
 
   constructor(
     private readonly expected: ExpectedValue,
-    private readonly vocabulary: Vocabulary,
+    private readonly sourceNames: SourceNames,
   ) {
     const isText = typeof expected === 'string' || typeof expected === 'number';
     if (!isText && !isAsymmetric(expected) && !isRegExp(expected) && expected !== undefined) {
@@ -39,7 +39,7 @@ export class Expectation {
   acceptsAny(property: string, values: readonly string[], text: string | undefined): boolean {
     const { expected } = this;
     if (text !== undefined && values.includes(text)) return true;
-    const spellings = values.flatMap((value) => [value, inSourceNames(value, this.vocabulary)]);
+    const spellings = values.flatMap((value) => [value, inSourceNames(value, this.sourceNames)]);
     if (text !== undefined) return spellings.some((spelling) => isSameValue(property, spelling, text));
     if (isRegExp(expected)) return spellings.some((spelling) => spelling.search(expected) >= 0);
     const matcher = expected as AsymmetricMatcher & { inverse?: boolean };
@@ -55,6 +55,6 @@ function isAsymmetric(value: unknown): boolean {
   return typeof (value as Partial<AsymmetricMatcher> | null)?.asymmetricMatch === 'function';
 }
 
-export function inSourceNames(value: string, vocabulary: Vocabulary): string {
-  return rewriteValue(value, (word) => vocabulary.sourceNameOf(word));
+export function inSourceNames(value: string, sourceNames: SourceNames): string {
+  return rewriteValue(value, (word) => sourceNames.sourceNameOf(word));
 }

@@ -20,8 +20,8 @@ export function resolveProperty(
   }
   const name = toCssName(written);
   if (!isCustomProperty(name)) return name;
-  const { vocabulary } = stylesIn(element.root);
-  const compiled = vocabulary.generatedFor(name, element.classes);
+  const { sourceNames } = stylesIn(element.root);
+  const compiled = sourceNames.generatedFor(name, element.classes);
   return compiled.length > 0 ? ([...compiled, name].find(isSet) ?? name) : name;
 }
 

@@ -17,7 +17,7 @@ export interface ReceivedRule {
 }
 
 export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
-  const { property, situation, cascade, vocabulary } = question;
+  const { property, modified, cascade, sourceNames } = question;
   // `border` resets `border-image` but cannot set it, so those longhands only count where another rule sets them.
   const contests =
     property === 'border'
@@ -30,11 +30,11 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
   if (!first || unmet) {
     const reason = unmet
       ? `the rule that wins ${unmet}`
-      : `no rule that applies sets ${vocabulary.sourceNameOf(property)}`;
+      : `no rule that applies sets ${sourceNames.sourceNameOf(property)}`;
     return { presence: 'absent', meets: () => false, describe: () => `undefined (${reason})` };
   }
 
-  const valueOf = (winner: Candidate): string => declaredValue(winner, situation.target, cascade);
+  const valueOf = (winner: Candidate): string => declaredValue(winner, modified.target, cascade);
   const isWhole = winners.length === contests.length;
   const isImportant = (): boolean => winners.every(({ declaration }) => declaration.isImportant);
   const isOneDeclaration = isWhole && winners.every(({ declaration }) => declaration === first.declaration);
@@ -50,7 +50,7 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
     return undefined;
   };
   const listLonghands = (): string =>
-    winners.map((winner) => `${winner.longhand}: ${inSourceNames(valueOf(winner), vocabulary)}`).join('; ');
+    winners.map((winner) => `${winner.longhand}: ${inSourceNames(valueOf(winner), sourceNames)}`).join('; ');
 
   /** The declarations that win, in the order that they apply in. */
   const listDeclarations = (): string =>
@@ -112,12 +112,13 @@ export function receivedRuleOf(question: RuleQuestion): ReceivedRule {
     describe() {
       try {
         const text = wholeText();
-        if (text !== undefined) return inSourceNames(text, vocabulary) + (isImportant() ? ' !important' : '');
+        if (text !== undefined)
+          return inSourceNames(text, sourceNames) + (isImportant() ? ' !important' : '');
         return `${listLonghands()} (${isWhole ? 'no single declaration sets' : 'only part of'} ${property})`;
       } catch (error) {
         if (!(error instanceof UnevaluableError)) throw error;
-        if (contests.length > 1 && !isOneDeclaration) return inSourceNames(listDeclarations(), vocabulary);
-        return `a part of ${first.declaration.property}: ${inSourceNames(first.declaration.value, vocabulary)}`;
+        if (contests.length > 1 && !isOneDeclaration) return inSourceNames(listDeclarations(), sourceNames);
+        return `a part of ${first.declaration.property}: ${inSourceNames(first.declaration.value, sourceNames)}`;
       }
     },
   };

@@ -1,7 +1,7 @@
 import { type Candidate, winnerOf } from '../engine/cascade/candidate.js';
 import { Cascade } from '../engine/cascade/cascade.js';
 import { excludesMouse, remainingWithMouse } from '../engine/cascade/hover-media.js';
-import { Situation } from '../engine/cascade/modifier/situation.js';
+import { ModifiedElement } from '../engine/cascade/modifier/modified-element.js';
 import { NamedCondition } from '../engine/cascade/named-conditions.js';
 import { decidingCriterion } from '../engine/cascade/precedence.js';
 import { matchInScope } from '../engine/cascade/scoping.js';
@@ -12,7 +12,7 @@ import { type Condition, isCondition } from '../engine/css/stylesheet.js';
 import { NO, truthOf, YES } from '../engine/css/truth.js';
 import { checkKeys } from '../engine/input/check-keys.js';
 import { stylesIn } from '../engine/rules/style-set.js';
-import type { Vocabulary } from '../engine/names/vocabulary.js';
+import type { SourceNames } from '../engine/names/source-names.js';
 import type { TreeElement } from '../engine/tree/element.js';
 import type { StyleRuleOptions } from './matcher-types.js';
 import { modifierText } from './modifier-text.js';
@@ -32,9 +32,9 @@ export interface Contest {
 
 /** Which rule wins for one property, in the situation that `toHaveStyleRule`'s options describe. */
 export class RuleQuestion {
-  readonly situation: Situation;
+  readonly modified: ModifiedElement;
   readonly cascade: Cascade;
-  readonly vocabulary: Vocabulary;
+  readonly sourceNames: SourceNames;
   readonly conditions: readonly NamedCondition[] = [];
   readonly property: string;
   /** One for each longhand of the property. */
@@ -46,21 +46,21 @@ export class RuleQuestion {
     readonly options: StyleRuleOptions = NO_OPTIONS,
   ) {
     if (options !== NO_OPTIONS) checkKeys(options, OPTIONS, 'toHaveStyleRule');
-    const vocabulary = (this.vocabulary = stylesIn(element.root).vocabulary);
-    const situation = (this.situation = new Situation(element, modifierText(options.modifier)));
-    if (options !== NO_OPTIONS) this.conditions = conditionsIn(options, vocabulary);
-    this.cascade = new Cascade(situation.staging.scene, {
+    const sourceNames = (this.sourceNames = stylesIn(element.root).sourceNames);
+    const modified = (this.modified = new ModifiedElement(element, modifierText(options.modifier)));
+    if (options !== NO_OPTIONS) this.conditions = conditionsIn(options, sourceNames);
+    this.cascade = new Cascade(modified.changes.tree, {
       isOn: (block) => truthOf(this.isOn(block)),
-      knows: (pseudo) => situation.knows(pseudo),
+      knows: (pseudo) => modified.knows(pseudo),
     });
-    this.property = resolveProperty(property, situation.target, (name) => Boolean(this.contest(name).winner));
+    this.property = resolveProperty(property, modified.target, (name) => Boolean(this.contest(name).winner));
     this.contests = longhandsOf(this.property).map((longhand) => this.contest(longhand));
   }
 
   /** What the options ask for that the winning rule does not have, in words. */
   findUnmetDemand(): string | undefined {
-    const { staging, target } = this.situation;
-    if (staging.switches.length + this.conditions.length === 0 && this.options.layer === undefined)
+    const { changes, target } = this.modified;
+    if (changes.switches.length + this.conditions.length === 0 && this.options.layer === undefined)
       return undefined;
     const matches = this.contests.flatMap(({ candidates, winner }) =>
       // Any of the winning rule's selectors may be the one that needs a switch, if it is as strong as the best.
@@ -74,11 +74,11 @@ export class RuleQuestion {
       ),
     );
     if (matches.length === 0) return undefined;
-    for (const change of staging.switches) {
-      const scene = staging.without(change);
+    for (const change of changes.switches) {
+      const tree = changes.without(change);
       const isNeeded = matches.some(
         (match) =>
-          matchInScope(new SelectorMatcher(scene, match.root), match, match.selector, target).truth === NO,
+          matchInScope(new SelectorMatcher(tree, match.root), match, match.selector, target).truth === NO,
       );
       if (!isNeeded) return `does not need ${change.label}`;
     }
@@ -91,7 +91,7 @@ export class RuleQuestion {
     const [layer] = textsOf('layer', this.options.layer);
     const isInLayer = matches.every(({ rule }) => {
       const inSource = rule.layer.map((name) =>
-        typeof name === 'string' ? this.vocabulary.sourceNameOf(name) : name,
+        typeof name === 'string' ? this.sourceNames.sourceNameOf(name) : name,
       );
       return [rule.layer, inSource].some((path) => `${printLayerPath(path)}.`.startsWith(`${layer}.`));
     });
@@ -105,20 +105,20 @@ export class RuleQuestion {
 
   /** To hover implies a device that can, so a block is also reached without its tests of the pointer. */
   private impliedForms(block: Condition): Condition[] {
-    if (!this.situation.staging.scene.forcesAny('hover')) return [];
+    if (!this.modified.changes.tree.forcesAny('hover')) return [];
     if (this.conditions.some(({ condition }) => excludesMouse(condition))) return [];
     return remainingWithMouse(block).map((params) => ({ kind: 'media', params }));
   }
 
   private contest(longhand: string): Contest {
-    const candidates = this.cascade.candidates(this.situation.target, longhand);
+    const candidates = this.cascade.candidates(this.modified.target, longhand);
     return { longhand, candidates, winner: winnerOf(candidates.filter(({ match }) => match)) };
   }
 }
 
-function conditionsIn(options: StyleRuleOptions, vocabulary: Vocabulary): NamedCondition[] {
+function conditionsIn(options: StyleRuleOptions, sourceNames: SourceNames): NamedCondition[] {
   const conditions = CONDITION_KINDS.flatMap((kind) =>
-    textsOf(kind, options[kind]).map((params) => new NamedCondition({ kind, params }, vocabulary)),
+    textsOf(kind, options[kind]).map((params) => new NamedCondition({ kind, params }, sourceNames)),
   );
   if (textsOf('layer', options.layer).length > 1) throw new TypeError('The layer option must be one name.');
   return conditions;

@@ -1,6 +1,6 @@
 import { CHROMIUM_STYLES } from '../engine/cascade/browser/default-rules.js';
 import { Cascade } from '../engine/cascade/cascade.js';
-import { Situation } from '../engine/cascade/modifier/situation.js';
+import { ModifiedElement } from '../engine/cascade/modifier/modified-element.js';
 import { isOnForDevice } from '../engine/cascade/on-device.js';
 import { usage } from '../engine/cascade/usage.js';
 import { checkKeys } from '../engine/input/check-keys.js';
@@ -31,16 +31,16 @@ export function toHaveCssStyle(
   }
   checkKeys(options, ['modifier', 'device', 'container'], 'toHaveCssStyle');
   const device = readDevice(options.device);
-  const situation = new Situation(element, modifierText(options.modifier));
-  const { target } = situation;
-  const { vocabulary } = stylesIn(element.root);
-  const cascade = new Cascade(situation.staging.scene, {
+  const modified = new ModifiedElement(element, modifierText(options.modifier));
+  const { target } = modified;
+  const { sourceNames } = stylesIn(element.root);
+  const cascade = new Cascade(modified.changes.tree, {
     isOn: (condition) => isOnForDevice(condition, device),
     device,
     container: readContainer(options.container),
     browserStyles: CHROMIUM_STYLES,
     endsAnimations: true,
-    knows: (pseudo) => situation.knows(pseudo),
+    knows: (pseudo) => modified.knows(pseudo),
   });
 
   const checks = Object.entries(styles).map(([written, expected]) => {
@@ -50,7 +50,7 @@ export function toHaveCssStyle(
       (each) => cascade.computed.valueOf(target, each) !== undefined,
     );
     const property = new ComputedProperty(cascade, target, name);
-    const expectation = new Expectation(expected, vocabulary);
+    const expectation = new Expectation(expected, sourceNames);
     const unknown = describeUnknownProperty(name);
     const holds = !unknown && (expected === undefined ? !property.isSet : property.meets(expectation));
     return { property, expectation, unknown, holds };
@@ -60,8 +60,8 @@ export function toHaveCssStyle(
     const sections = checks
       .filter(({ holds }) => holds === isNot)
       .flatMap(({ property, expectation, unknown }) => {
-        const name = vocabulary.sourceNameOf(property.property);
-        const value = inSourceNames(property.describe(), vocabulary);
+        const name = sourceNames.sourceNameOf(property.property);
+        const value = inSourceNames(property.describe(), sourceNames);
         return [
           `Expected: ${isNot ? 'not ' : ''}${name}: ${expectation.toString()}\nReceived: ${name}: ${value}`,
           ...(unknown ? [unknown] : explainStyle(property, expectation)),

@@ -19,7 +19,7 @@ export function toHaveStyleRule(
   const [property, expected, options] = args;
   const isNot = Boolean(this?.isNot);
   const question = new RuleQuestion(elementOf(received, 'toHaveStyleRule'), property, options);
-  const expectation = new Expectation(expected, question.vocabulary);
+  const expectation = new Expectation(expected, question.sourceNames);
   const rule = receivedRuleOf(question);
 
   const wantsAbsence = args.length > 1 !== isNot;

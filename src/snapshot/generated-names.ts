@@ -2,7 +2,7 @@ import type { TreeElement } from '../engine/tree/element.js';
 import type { NameKind } from '../engine/names/libraries/library.js';
 import type { LibraryNames, NameRules } from '../engine/names/library-names.js';
 import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
-import type { NameOrigin } from '../engine/names/vocabulary.js';
+import type { NameOrigin } from '../engine/names/source-names.js';
 
 export type { NameKind };
 
@@ -50,7 +50,7 @@ export class GeneratedNames {
     if (matchesAny(this.patterns.writtenNames, name)) return undefined;
     if (kind === 'scope') return this.librariesIn(styles).originOf(kind, name);
     const origin =
-      styles.vocabulary.originOf(name) ??
+      styles.sourceNames.originOf(name) ??
       (kind === 'class' ? this.classes.get(name) : undefined) ??
       this.librariesIn(styles).originOf(kind, name);
     if (origin || kind === 'name') return origin;

@@ -1,5 +1,5 @@
 import type { NameKind } from './generated-names.js';
-import type { NameOrigin } from '../engine/names/vocabulary.js';
+import type { NameOrigin } from '../engine/names/source-names.js';
 
 /** Files whose folder says more than their own name. */
 const GENERIC_FILE = /^(?:index|styles?)$/;

@@ -1,5 +1,5 @@
 import { type MatchedRule, type MatchOptions, matchRules } from '../engine/cascade/matched-rules.js';
-import { Scene } from '../engine/cascade/scene.js';
+import { PatchedTree } from '../engine/cascade/patched-tree.js';
 import { oncePer } from '../engine/css/once-per.js';
 import { isCustomProperty } from '../engine/css/properties.js';
 import { supportOf } from '../engine/css/pseudos.js';
@@ -7,7 +7,7 @@ import type { Selector } from '../engine/css/selector.js';
 import type { StyleRule } from '../engine/css/stylesheet.js';
 import { GeneratedNames } from './generated-names.js';
 import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
-import type { NameOrigin } from '../engine/names/vocabulary.js';
+import type { NameOrigin } from '../engine/names/source-names.js';
 import { SHADOW_ROOT, type StyleRoot, type TreeElement } from '../engine/tree/element.js';
 import { LookAlikes, seesOnlyNames } from './look-alikes.js';
 import { formatOf, type SnapshotOptions } from './options.js';
@@ -95,7 +95,7 @@ class RuleSelector {
       isShared &&= seesOnlyNames(rule);
       return isKeptBySomeBrowser(rule);
     };
-    const matching = { scene: new Scene(), wants, isOn: ALWAYS, isOpen: true };
+    const matching = { tree: new PatchedTree(), wants, isOn: ALWAYS, isOpen: true };
     const visit = (element: TreeElement): void => {
       if (reach.has(element)) return;
       const known = inTree.has(element) && shared.get(lookAlikes.firstLike(element));
@@ -153,7 +153,7 @@ class RuleSelector {
     const rules = this.selected.get(section) ?? new Map<StyleRule, SelectedRule>();
     let selected = rules.get(rule);
     if (!selected) {
-      const owner = library?.injectsOnUse ? named.find((name) => isOwner(originOf(name))) : undefined;
+      const owner = library?.injectsOnUse ? named.find((name) => isStyleTag(originOf(name))) : undefined;
       // A rule that names nothing but a shared scope belongs to the first element that it reaches.
       const ownerRank = owner && !first && originOf(owner)?.isScope ? this.reach.size : rankOf(owner);
       const isTheme = library?.isTheme?.(rule, sheet.attributes ?? {});
@@ -178,7 +178,7 @@ class RuleSelector {
   }
 }
 
-function isOwner(origin: NameOrigin | undefined): boolean {
+function isStyleTag(origin: NameOrigin | undefined): boolean {
   return origin !== undefined && !origin.isMarker;
 }
 

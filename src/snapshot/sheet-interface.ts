@@ -5,10 +5,10 @@ import {
   type Exports,
   type ImportedSheet,
   importedSheetOf,
-  vocabularyAround,
+  sourceNamesAround,
 } from '../engine/names/imported-sheet.js';
 import type { SheetRecord, StateDefinition } from '../engine/sheets/record.js';
-import type { Vocabulary } from '../engine/names/vocabulary.js';
+import type { SourceNames } from '../engine/names/source-names.js';
 import { splitClasses } from '../engine/tree/element.js';
 import { classesOf } from './transform-rules.js';
 
@@ -36,12 +36,12 @@ export function printSheetInterface(value: unknown, indent: string, indentation:
 class SheetInterface {
   private readonly record: SheetRecord;
   private readonly exports: Exports;
-  private readonly vocabulary: Vocabulary;
+  private readonly sourceNames: SourceNames;
 
   constructor({ record, exports }: ImportedSheet) {
     this.record = record;
     this.exports = exports;
-    this.vocabulary = vocabularyAround(record);
+    this.sourceNames = sourceNamesAround(record);
   }
 
   sections(): Sections {
@@ -52,7 +52,7 @@ class SheetInterface {
     const { classes, vars, stVars, keyframes, layers, containers } = this.exports;
     const names = (table: unknown, prefix = ''): Line[] =>
       sortedEntries(table).map(([name, compiled]) => ({
-        text: prefix + name + (this.vocabulary.originOf(String(compiled)) ? '' : ' (global)'),
+        text: prefix + name + (this.sourceNames.originOf(String(compiled)) ? '' : ' (global)'),
       }));
     return {
       classes: sortedEntries(classes).map(([name, value]) => this.classLine(name, String(value))),
@@ -75,7 +75,7 @@ class SheetInterface {
       const isSelected = declared.selectors.some((text) => text.includes(own));
       // A runner can be told to leave names unscoped.
       const isName =
-        this.vocabulary.originOf(own) || (own === name && (isSelected || declared.keyframes.has(own)));
+        this.sourceNames.originOf(own) || (own === name && (isSelected || declared.keyframes.has(own)));
       if (!isName) variables.push(this.variableLine(name, value));
       else if (!declared.keyframes.has(own) || isSelected) classes.push(this.classLine(name, value));
     }
@@ -103,7 +103,7 @@ class SheetInterface {
   private classLine(name: string, value: string): Line {
     const { locals, types } = this.record;
     const classes = splitClasses(value)
-      .map((each) => (this.vocabulary.originOf(each) ? this.sourceName(each) : `:global(${each})`))
+      .map((each) => (this.sourceNames.originOf(each) ? this.sourceName(each) : `:global(${each})`))
       .join(' + ');
     const { states, parts } = types?.[locals?.find((local) => local.name === name)?.type ?? -1] ?? {};
     return {
@@ -129,7 +129,7 @@ class SheetInterface {
   }
 
   private sourceName(compiled: string): string {
-    const { name = compiled, file = this.record.file } = this.vocabulary.originOf(compiled) ?? {};
+    const { name = compiled, file = this.record.file } = this.sourceNames.originOf(compiled) ?? {};
     return file === this.record.file ? name : `${name} from ${file?.replace(/^.*\//, '')}`;
   }
 }

@@ -6,7 +6,7 @@ import { componentsOf, keywordOf, word, dimensionOf } from '../css/value.js';
 import type { TreeElement } from '../tree/element.js';
 import type { ContainerSize } from './container-query.js';
 import { kindOf } from './forms/controls.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 import { adjustedValue } from './style-adjustments.js';
 
 interface SpecifiedStyle {
@@ -57,7 +57,7 @@ export class AbsoluteStyle {
 
   constructor(
     private readonly specified: SpecifiedStyle,
-    private readonly scene: Scene,
+    private readonly tree: PatchedTree,
     private readonly surroundings: { readonly device?: Device; readonly container?: ContainerSize },
   ) {
     this.device = surroundings.device ?? completeDevice();
@@ -70,19 +70,19 @@ export class AbsoluteStyle {
     if (longhand === 'font-weight') return this.fontWeight(element);
     if (longhand === 'color' && !from) return resetAt && this.isDark(resetAt) ? 'rgb(255, 255, 255)' : value;
     // In `color` itself, `currentcolor` is the inherited colour.
-    const colorHolder = longhand === 'color' ? this.scene.flatParent(from ?? element) : element;
+    const colorHolder = longhand === 'color' ? this.tree.flatParent(from ?? element) : element;
     const resolved = this.resolve(from ?? element, longhand, value, colorHolder);
     return adjustedValue(this.specified.physicalName(element, longhand), resolved, {
       own: (other) => this.valueOf(element, other) ?? '',
       declared: (other) => this.specified.valueOf(element, other)?.toLowerCase() ?? '',
-      has: (attribute) => this.scene.has(element, attribute),
+      has: (attribute) => this.tree.has(element, attribute),
       isRendered: () => this.isRendered(element),
       inherited: (other) => {
-        const parent = this.scene.flatParent(element);
+        const parent = this.tree.flatParent(element);
         return parent && this.valueOf(parent, other);
       },
       parentDisplay: () => this.parentDisplay(element),
-      kind: element.pseudo ? `::${element.pseudo}` : kindOf(element, this.scene),
+      kind: element.pseudo ? `::${element.pseudo}` : kindOf(element, this.tree),
     });
   }
 
@@ -137,7 +137,7 @@ export class AbsoluteStyle {
   /** The size with any other family than `monospace`. */
   private proportionalSize(element: TreeElement): string {
     const { value = 'medium', from } = this.specified.compute(element, 'font-size');
-    const parent = from && this.scene.flatParent(from);
+    const parent = from && this.tree.flatParent(from);
     const em = (): number | undefined => (parent ? pixelsOf(this.proportionalSize(parent)) : MEDIUM);
     const resolved = resolveRelative(FONT_SIZES.get(value.toLowerCase()) ?? value, {
       sizes: { ...this.sharedSizes(parent && this.rootOf(parent)), em, '%': () => scaled(em(), 0.01) },
@@ -149,7 +149,7 @@ export class AbsoluteStyle {
   private followsDefaultSize(element: TreeElement): boolean {
     const { value = '', from } = this.specified.compute(element, 'font-size');
     if (!from || /^[a-z-]*(?:small|medium|large)$/i.test(value)) return true;
-    const parent = this.scene.flatParent(from);
+    const parent = this.tree.flatParent(from);
     return /\dem|%|er$/i.test(value) && (!parent || this.followsDefaultSize(parent));
   }
 
@@ -160,7 +160,7 @@ export class AbsoluteStyle {
     if (keyword === 'normal' || keyword === 'bold') return keyword === 'bold' ? '700' : '400';
     if (keyword !== 'bolder' && keyword !== 'lighter')
       return this.resolve(from ?? element, 'font-weight', value);
-    const parent = from && this.scene.flatParent(from);
+    const parent = from && this.tree.flatParent(from);
     const base = parent ? Number(this.fontWeight(parent)) : 400;
     if (keyword === 'bolder') return String(base < 350 ? 400 : base < 550 ? 700 : Math.max(base, 900));
     return String(base < 550 ? Math.min(base, 100) : base < 750 ? 400 : 700);
@@ -175,7 +175,7 @@ export class AbsoluteStyle {
   }
 
   private parentDisplay(element: TreeElement): string | undefined {
-    const parent = this.scene.flatParent(element);
+    const parent = this.tree.flatParent(element);
     const display = parent && this.specified.valueOf(parent, 'display')?.toLowerCase();
     return parent && display === 'contents' ? this.parentDisplay(parent) : display;
   }
@@ -184,12 +184,12 @@ export class AbsoluteStyle {
     return (
       !element ||
       (this.specified.valueOf(element, 'display') !== 'none' &&
-        this.isRendered(this.scene.flatParent(element)))
+        this.isRendered(this.tree.flatParent(element)))
     );
   }
 
   private rootOf(element: TreeElement): TreeElement {
-    const parent = this.scene.flatParent(element);
+    const parent = this.tree.flatParent(element);
     return parent ? this.rootOf(parent) : element;
   }
 }

@@ -14,7 +14,7 @@ import { type ContainerSize, evaluateContainer } from './container-query.js';
 import { droppingPseudos } from './element-states.js';
 import { type MatchedRule, matchRules } from './matched-rules.js';
 import { byPrecedence, type Contender } from './precedence.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 import { settersOf } from './setters.js';
 
 export interface Environment {
@@ -40,14 +40,14 @@ export interface AttributeHint {
 
 export interface BrowserStyles {
   defaultRules(element: TreeElement, cascade: Cascade, longhand: string): MatchedRule[];
-  attributeHints(element: TreeElement, scene: Scene): AttributeHint[];
+  attributeHints(element: TreeElement, tree: PatchedTree): AttributeHint[];
 }
 
 interface DeclarationBlock extends Pick<Contender, 'match' | 'isDefault' | 'attribute'> {
   readonly declarations: readonly Declaration[];
 }
 
-/** The browser's cascade, for the elements of one scene. */
+/** The browser's cascade, for the elements of one tree. */
 export class Cascade {
   private knownComputed: ComputedStyle | undefined;
   private knownAbsolute: AbsoluteStyle | undefined;
@@ -60,7 +60,7 @@ export class Cascade {
   private readonly isSurelyOn = (condition: Condition): boolean => this.truthOf(condition) === YES;
 
   constructor(
-    readonly scene: Scene,
+    readonly tree: PatchedTree,
     readonly environment: Environment,
   ) {}
 
@@ -71,12 +71,12 @@ export class Cascade {
 
   /** The same before any animation starts. */
   get unanimated(): Cascade {
-    this.knownUnanimated ??= new Cascade(this.scene, { ...this.environment, endsAnimations: false });
+    this.knownUnanimated ??= new Cascade(this.tree, { ...this.environment, endsAnimations: false });
     return this.knownUnanimated;
   }
 
   get absolute(): AbsoluteStyle {
-    this.knownAbsolute ??= new AbsoluteStyle(this.computed, this.scene, this.environment);
+    this.knownAbsolute ??= new AbsoluteStyle(this.computed, this.tree, this.environment);
     return this.knownAbsolute;
   }
 
@@ -140,9 +140,9 @@ export class Cascade {
     wants: (rule: StyleRule) => boolean,
     only?: string,
   ): DeclarationBlock[] {
-    const { scene, environment } = this;
+    const { tree, environment } = this;
     const matches = matchRules(element, {
-      scene,
+      tree,
       wants,
       isOn: this.isSurelyOn,
       isLenient: environment.isLenient,
@@ -152,7 +152,7 @@ export class Cascade {
       declarations: match.rule.declarations,
       match,
     }));
-    const inlineStyle = scene.attribute(element, 'style');
+    const inlineStyle = tree.attribute(element, 'style');
     if (inlineStyle) blocks.push({ declarations: this.declarationsIn(inlineStyle) });
     return blocks;
   }
@@ -160,7 +160,7 @@ export class Cascade {
   private browserBlocksOn(element: TreeElement, longhand: string): DeclarationBlock[] {
     const { browserStyles } = this.environment;
     if (!browserStyles || isCustomProperty(longhand)) return [];
-    const hints = this.hints.get(element) ?? browserStyles.attributeHints(element, this.scene);
+    const hints = this.hints.get(element) ?? browserStyles.attributeHints(element, this.tree);
     this.hints.set(element, hints);
     const rules = browserStyles.defaultRules(element, this, longhand);
     return [

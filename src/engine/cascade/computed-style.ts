@@ -14,11 +14,11 @@ import { type Candidate, expansionOf, winnerOf } from './candidate.js';
 import { ownDirectionOf } from './element-states.js';
 import { originatingElement } from './matched-rules.js';
 import { registrationOf } from './registration.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 import type { Setter } from './setters.js';
 
 interface CandidateSource {
-  readonly scene: Scene;
+  readonly tree: PatchedTree;
   readonly absolute: AbsoluteStyle;
   readonly environment: { readonly endsAnimations?: boolean; readonly isLenient?: boolean };
   candidates(element: TreeElement, longhand: string): readonly Candidate[];
@@ -70,7 +70,7 @@ export class ComputedStyle {
       return substitute(value, {
         variable: (name) => this.variable(element, name),
         skipsFallbacks: () => this.resolving.at(-1)?.isCyclic ?? false,
-        attribute: (name) => this.cascade.scene.attribute(originatingElement(element), name),
+        attribute: (name) => this.cascade.tree.attribute(originatingElement(element), name),
       });
     } catch (error) {
       if (error instanceof UnevaluableError && this.cascade.environment.isLenient) return undefined;
@@ -98,7 +98,7 @@ export class ComputedStyle {
     const isInherited = isCustomProperty(longhand)
       ? (registration?.inherits ?? true)
       : described?.traits.has('inherited');
-    const parent = this.cascade.scene.flatParent(element);
+    const parent = this.cascade.tree.flatParent(element);
     if (parent && keyword !== 'initial' && (keyword === 'inherit' || isInherited))
       return this.compute(parent, longhand);
     return {
@@ -149,7 +149,7 @@ export class ComputedStyle {
     if (isCustomProperty(longhand)) return this.customValue(element, declaration);
     if (declaration.value === '-internal-center') {
       // A `<th>` is centred unless something around it sets the alignment.
-      const parent = this.cascade.scene.flatParent(element);
+      const parent = this.cascade.tree.flatParent(element);
       return parent && this.valueOf(parent, longhand) !== 'start' ? 'inherit' : 'center';
     }
     if (longhand !== 'font-size' && longhand !== 'line-height') return this.longhandValue(element, setter);
@@ -180,7 +180,7 @@ export class ComputedStyle {
   /** A registered property is computed where it is declared, so its `em` is that element's. */
   private typedValue(element: TreeElement, name: string, syntax: string, value: string): string | undefined {
     if (!matchesSyntax(syntax, value)) return undefined;
-    const own = this.cascade.scene.flatParent(element) ? '' : 'r?';
+    const own = this.cascade.tree.flatParent(element) ? '' : 'r?';
     if (new RegExp(`\\d${own}(?:em|ex|ch|ic|cap|lh)\\b`, 'i').test(value))
       this.variable(element, 'font-size');
     if (new RegExp(`\\d${own}lh\\b`, 'i').test(value)) this.variable(element, 'line-height');
@@ -214,7 +214,7 @@ export class ComputedStyle {
 
   /** It counts without the browser's other styles too, as logical properties depend on it. */
   private directionAttribute(element: TreeElement): string | undefined {
-    const direction = ownDirectionOf(element, this.cascade.scene);
+    const direction = ownDirectionOf(element, this.cascade.tree);
     if (direction === 'auto' && this.cascade.environment.isLenient) return undefined;
     if (direction === 'auto')
       throw new UnevaluableError('dir="auto"', `Say which you mean: { modifier: '[dir=ltr]' }.`);

@@ -14,7 +14,7 @@ import {
 } from '../css/value.js';
 import type { TreeElement } from '../tree/element.js';
 import { registrationOf } from './registration.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 
 /** In pixels. With no layout, only a test can tell. */
 export interface ContainerSize {
@@ -23,7 +23,7 @@ export interface ContainerSize {
 }
 
 interface Styles {
-  readonly scene: Scene;
+  readonly tree: PatchedTree;
   readonly computed: {
     readonly isOn: (condition: Condition) => boolean;
     valueOf(element: TreeElement, longhand: string): string | undefined;
@@ -70,13 +70,13 @@ function findContainer(
   element: TreeElement,
   name: string | undefined,
   types: readonly string[] | undefined,
-  { scene, computed }: Styles,
+  { tree, computed }: Styles,
 ): TreeElement | undefined {
   const wordsOf = (holder: TreeElement, longhand: string): string[] =>
     computed.valueOf(holder, longhand)?.split(/\s+/) ?? [];
-  const parent = scene.flatParent(element);
+  const parent = tree.flatParent(element);
   let hasAny = false;
-  for (let next = parent; next; next = scene.flatParent(next)) {
+  for (let next = parent; next; next = tree.flatParent(next)) {
     const own = types ? wordsOf(next, 'container-type') : [];
     const isNamed = name === undefined || wordsOf(next, 'container-name').includes(name);
     if (isNamed && (!types || types.some((type) => own.includes(type)))) return next;

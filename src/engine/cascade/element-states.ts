@@ -8,13 +8,13 @@ import { ownEntry } from '../input/own-entry.js';
 import type { TreeElement } from '../tree/element.js';
 import { takesText, valueOf } from './forms/controls.js';
 import { FORM_STATES, type StateTest } from './forms/form-states.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 
-const isLink: StateTest = (element, scene) =>
-  /^(?:a|area)$/.test(scene.tag(element)) && scene.has(element, 'href');
+const isLink: StateTest = (element, tree) =>
+  /^(?:a|area)$/.test(tree.tag(element)) && tree.has(element, 'href');
 
 function hasRealFocus(name: string): StateTest {
-  return (element, scene) => !scene.hasOwnFocus && element.liveState(name) === true;
+  return (element, tree) => !tree.hasOwnFocus && element.liveState(name) === true;
 }
 
 const STATES: Readonly<Record<string, StateTest>> = {
@@ -25,70 +25,71 @@ const STATES: Readonly<Record<string, StateTest>> = {
   focus: hasRealFocus('focus'),
   'focus-within': hasRealFocus('focus-within'),
   // On anything but a text field, it depends on whether the keyboard or the pointer moved the focus.
-  'focus-visible': (element, scene) =>
-    hasRealFocus('focus')(element, scene) &&
-    (takesText(element, scene) || element.liveState('focus-visible')),
-  empty: (element, scene) => scene.children(element).length === 0 && element.ownText === '',
-  open: (element, scene) => /^(?:details|dialog)$/.test(scene.tag(element)) && scene.has(element, 'open'),
-  modal: (element, scene) =>
-    scene.tag(element) === 'dialog' && scene.has(element, 'open') && element.liveState('modal'),
-  defined: (element, scene) => !scene.tag(element).includes('-') || element.liveState('defined'),
+  'focus-visible': (element, tree) =>
+    hasRealFocus('focus')(element, tree) && (takesText(element, tree) || element.liveState('focus-visible')),
+  empty: (element, tree) => tree.children(element).length === 0 && element.ownText === '',
+  open: (element, tree) => /^(?:details|dialog)$/.test(tree.tag(element)) && tree.has(element, 'open'),
+  modal: (element, tree) =>
+    tree.tag(element) === 'dialog' && tree.has(element, 'open') && element.liveState('modal'),
+  defined: (element, tree) => !tree.tag(element).includes('-') || element.liveState('defined'),
 };
 
-/** The key under which a scene forces a pseudo-class. */
+/** The key under which a tree forces a pseudo-class. */
 export const stateKeyOf: (pseudo: PseudoSelector) => string = oncePer((pseudo) =>
   printSimple({ ...pseudo, name: standardPseudoName(pseudo.name) }).replace(/^::?/, ''),
 );
 
 /** Whether an element is in a state as it is rendered. Undefined when that cannot be told. */
-export function isInState(pseudo: PseudoSelector, element: TreeElement, scene: Scene): boolean | undefined {
+export function isInState(
+  pseudo: PseudoSelector,
+  element: TreeElement,
+  tree: PatchedTree,
+): boolean | undefined {
   const { name, argument = '' } = pseudo;
   if (element.pseudo) return false;
-  if (name === 'lang') return hasLanguage(argument, element, scene);
+  if (name === 'lang') return hasLanguage(argument, element, tree);
   if (name === 'dir') {
-    const direction = directionByMarkup(element, scene);
+    const direction = directionByMarkup(element, tree);
     return direction === 'auto' ? undefined : direction === argument.toLowerCase();
   }
   const key = stateKeyOf(pseudo);
-  if (name === 'state') return scene.tag(element).includes('-') && element.liveState(key);
+  if (name === 'state') return tree.tag(element).includes('-') && element.liveState(key);
   const test = ownEntry(STATES, key);
   // The rest, such as `:hover` and `:fullscreen`, are off until something switches them on.
-  return test ? test(element, scene) : (element.liveState(key) ?? false);
+  return test ? test(element, tree) : (element.liveState(key) ?? false);
 }
 
-function inheritedAttribute(name: string, element: TreeElement, scene: Scene): string | undefined {
-  const holder = scene.closest(element, (candidate) => scene.has(candidate, name));
+function inheritedAttribute(name: string, element: TreeElement, tree: PatchedTree): string | undefined {
+  const holder = tree.closest(element, (candidate) => tree.has(candidate, name));
   const { host } = element.root;
-  return holder
-    ? scene.attribute(holder, name)?.toLowerCase()
-    : host && inheritedAttribute(name, host, scene);
+  return holder ? tree.attribute(holder, name)?.toLowerCase() : host && inheritedAttribute(name, host, tree);
 }
 
-function directionByMarkup(element: TreeElement, scene: Scene): string {
-  const parent = scene.parent(element) ?? element.root.host;
-  return ownDirectionOf(element, scene) ?? (parent ? directionByMarkup(parent, scene) : 'ltr');
+function directionByMarkup(element: TreeElement, tree: PatchedTree): string {
+  const parent = tree.parent(element) ?? element.root.host;
+  return ownDirectionOf(element, tree) ?? (parent ? directionByMarkup(parent, tree) : 'ltr');
 }
 
 /** What an element's `dir` says. For `auto` its text decides, and it stays `auto` when that runs both ways. */
-export function ownDirectionOf(element: TreeElement, scene: Scene): string | undefined {
+export function ownDirectionOf(element: TreeElement, tree: PatchedTree): string | undefined {
   const direction =
-    scene.attribute(element, 'dir')?.toLowerCase() ?? (scene.tag(element) === 'bdi' ? 'auto' : '');
+    tree.attribute(element, 'dir')?.toLowerCase() ?? (tree.tag(element) === 'bdi' ? 'auto' : '');
   if (direction !== 'auto') return direction === 'ltr' || direction === 'rtl' ? direction : undefined;
-  const inside = [...scene.descendants(element)];
-  const text = takesText(element, scene)
-    ? valueOf(element, scene)
+  const inside = [...tree.descendants(element)];
+  const text = takesText(element, tree)
+    ? valueOf(element, tree)
     : [element, ...inside].map(({ ownText }) => ownText).join('');
   const letters = text.match(/\p{L}/gu) ?? [];
   const isRightToLeft = (letter?: string): boolean => /[\u0590-\u08ff\ufb1d-\ufefc]/.test(letter ?? '');
   if (!letters.some(isRightToLeft)) return 'ltr';
   // The order of text and child elements is not known here.
   const isInOrder =
-    inside.length === 0 || (letters.every(isRightToLeft) && !inside.some((each) => scene.has(each, 'dir')));
+    inside.length === 0 || (letters.every(isRightToLeft) && !inside.some((each) => tree.has(each, 'dir')));
   return isInOrder ? (isRightToLeft(letters[0]) ? 'rtl' : 'ltr') : 'auto';
 }
 
-function hasLanguage(range: string, element: TreeElement, scene: Scene): boolean {
-  const language = `${inheritedAttribute('lang', element, scene) ?? ''}-`;
+function hasLanguage(range: string, element: TreeElement, tree: PatchedTree): boolean {
+  const language = `${inheritedAttribute('lang', element, tree) ?? ''}-`;
   return isIdentifier(range) && language.startsWith(`${unescapeCss(range).toLowerCase()}-`);
 }
 

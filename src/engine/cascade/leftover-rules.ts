@@ -5,7 +5,7 @@ import { isFirstReleaseReading } from '../rules/first-release-reading.js';
 import type { Sheet } from '../sheets/sheet.js';
 import type { StyleSet } from '../rules/style-set.js';
 import type { TreeElement } from '../tree/element.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 
 interface Fiber {
   readonly return: Fiber | null;
@@ -28,14 +28,14 @@ const namesItself = oncePer(({ attributes, css }: Sheet) =>
 const known = new WeakMap<StyleSet, { sheets: number; variants: Map<string, string[]> }>();
 
 /** Whether a rule was written only for variants of a component that are not rendered now. */
-export function isLeftOver(sheet: Sheet, styles: StyleSet, element: TreeElement, scene: Scene): boolean {
+export function isLeftOver(sheet: Sheet, styles: StyleSet, element: TreeElement, tree: PatchedTree): boolean {
   if (!sheet.css || !namesItself(sheet) || isFirstReleaseReading()) return false;
   const variants = variantsByRule(styles, element)?.get(sheet.css);
   if (!variants) return false;
   const isVariant = (each: TreeElement): boolean => each.classes.some((name) => variants.includes(name));
   if (isVariant(element)) return false;
-  const top = [element, ...scene.ancestors(element)].at(-1) ?? element;
-  for (const other of scene.descendants(top)) if (isVariant(other)) return false;
+  const top = [element, ...tree.ancestors(element)].at(-1) ?? element;
+  for (const other of tree.descendants(top)) if (isVariant(other)) return false;
   return true;
 }
 

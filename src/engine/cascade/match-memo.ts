@@ -1,28 +1,28 @@
 import { MAYBE, NO, type Truth, YES } from '../css/truth.js';
 import type { TreeElement } from '../tree/element.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 
 /**
- * The answers to one test, for the elements of a scene. Without them, sibling combinators and `:has()` take
+ * The answers to one test, for the elements of a tree. Without them, sibling combinators and `:has()` take
  * quadratic time over a long list, and nested `:is()` takes exponential time.
  */
 export class MatchMemo {
   private readonly answers = new Map<TreeElement, Truth>();
 
   /** `path` is all that the test depends on, beside the element. */
-  static of(scene: Scene, keepsMaybe: boolean, ...path: unknown[]): MatchMemo {
-    let level = scene.matchResults;
+  static of(tree: PatchedTree, keepsMaybe: boolean, ...path: unknown[]): MatchMemo {
+    let level = tree.matchResults;
     for (const key of path) {
       if (!level.has(key)) level.set(key, new Map());
       level = level.get(key) as Map<unknown, unknown>;
     }
-    if (!level.has(keepsMaybe)) level.set(keepsMaybe, new MatchMemo(scene, keepsMaybe));
+    if (!level.has(keepsMaybe)) level.set(keepsMaybe, new MatchMemo(tree, keepsMaybe));
     return level.get(keepsMaybe) as MatchMemo;
   }
 
   /** A maybe that may end in an error is worked out again, as its reason is not kept. */
   private constructor(
-    private readonly scene: Scene,
+    private readonly tree: PatchedTree,
     private readonly keepsMaybe: boolean,
   ) {}
 
@@ -36,8 +36,7 @@ export class MatchMemo {
     let beyond: Truth = NO;
     for (let from: TreeElement | undefined = element; from; ) {
       const known = this.answers.get(from);
-      const next: TreeElement | undefined =
-        known === undefined ? this.scene.neighbour(from, step) : undefined;
+      const next: TreeElement | undefined = known === undefined ? this.tree.neighbour(from, step) : undefined;
       beyond = known ?? NO;
       const truth: Truth = next ? test(next) : NO;
       if (next) walked.push([from, truth]);

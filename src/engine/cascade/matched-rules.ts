@@ -7,7 +7,7 @@ import type { IndexedRule } from '../rules/rule-index.js';
 import { type StyleSet, stylesIn } from '../rules/style-set.js';
 import type { StyleRoot, TreeElement } from '../tree/element.js';
 import { isLeftOver } from './leftover-rules.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 import { matchInScope } from './scoping.js';
 import { SelectorMatcher } from './selector-matcher.js';
 import { subjectOf } from './subject.js';
@@ -27,7 +27,7 @@ export interface MatchedRule extends IndexedRule {
 }
 
 export interface MatchOptions {
-  readonly scene: Scene;
+  readonly tree: PatchedTree;
   /** Saves matching the rules that the caller has no use for. */
   readonly wants: (rule: StyleRule) => boolean;
   /** Decides which mentions of a layer count. */
@@ -42,7 +42,7 @@ export interface MatchOptions {
 
 export function matchRules(
   element: TreeElement,
-  { scene, wants, isOn, isOpen, isLenient, only }: MatchOptions,
+  { tree, wants, isOn, isOpen, isLenient, only }: MatchOptions,
 ): MatchedRule[] {
   const named = originatingElement(element);
   const matched: MatchedRule[] = [];
@@ -51,13 +51,13 @@ export function matchRules(
     const index = only ? styles.index.narrowedTo(only) : styles.index;
     if (!index) continue;
     const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
-    const matcher = new SelectorMatcher(scene, root, isOpen);
-    for (const indexed of index.candidates(subjectOf(named, scene), isLenient)) {
+    const matcher = new SelectorMatcher(tree, root, isOpen);
+    for (const indexed of index.candidates(subjectOf(named, tree), isLenient)) {
       const { rule, sheet, order } = indexed;
       if (!wants(rule)) continue;
       for (const selector of rule.selectorList.selectors) {
         const { truth, proximity } = matchInScope(matcher, indexed, selector, element);
-        if (truth === NO || isLeftOver(sheet, styles, element, scene)) continue;
+        if (truth === NO || isLeftOver(sheet, styles, element, tree)) continue;
         matched.push({
           rule,
           sheet,

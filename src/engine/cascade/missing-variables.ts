@@ -24,7 +24,7 @@ export function missingVariables(value: string, cascade: Cascade, element: TreeE
   const behind = (name: string, start: TreeElement): string[] => {
     if (followed.has(name)) return [name];
     followed.add(name);
-    for (let holder: TreeElement | undefined = start; holder; holder = cascade.scene.flatParent(holder)) {
+    for (let holder: TreeElement | undefined = start; holder; holder = cascade.tree.flatParent(holder)) {
       const winner = cascade.candidates(holder, name).find(({ truth }) => truth === YES);
       const further = winner && inValue(componentsOf(winner.declaration.value), holder);
       if (further) return further.length > 0 ? further : [name];
@@ -36,12 +36,12 @@ export function missingVariables(value: string, cascade: Cascade, element: TreeE
 
 /** Says of each variable why it may have no value, and what gives it one. */
 export function describeMissing(names: readonly string[], element: TreeElement): string {
-  const { index, vocabulary } = stylesIn(element.root);
+  const { index, sourceNames } = stylesIn(element.root);
   const declared = index.all.flatMap(({ rule }) =>
     rule.declarations.filter(({ property }) => isCustomProperty(property)).map((each) => ({ ...each, rule })),
   );
   const describe = (generated: string): string => {
-    const name = vocabulary.sourceNameOf(generated);
+    const name = sourceNames.sourceNameOf(generated);
     const own = declared.filter(({ property }) => property === generated);
     const start = `${name} has no value on this element.`;
     if (own.length > 0) {
@@ -50,7 +50,7 @@ export function describeMissing(names: readonly string[], element: TreeElement):
     }
     const near = didYouMean(
       name,
-      declared.map(({ property }) => vocabulary.sourceNameOf(property)),
+      declared.map(({ property }) => sourceNames.sourceNameOf(property)),
     );
     return `${start} No sheet declares it.${near} If it belongs to a theme, import that stylesheet in a setup file, or render the theme's provider.`;
   };

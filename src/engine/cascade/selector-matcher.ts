@@ -7,14 +7,14 @@ import { matchesAttribute } from './match-attribute.js';
 import { MatchMemo } from './match-memo.js';
 import { namespaceOf } from './namespace.js';
 import { isAtPlace, type PositionTest, positionTestsOf } from './positions.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 import { hostOfPart } from './shadow-parts.js';
 
 /** No match here, nor with any ancestor. It stops the backtracking that would take exponential time. */
 const NOWHERE_ABOVE = -1;
 
 /**
- * Matches the selectors of one document or shadow root against a scene.
+ * Matches the selectors of one document or shadow root against a tree.
  * An open matcher answers MAYBE wherever a native state could go either way, and looks past pseudo-elements.
  */
 export class SelectorMatcher {
@@ -29,7 +29,7 @@ export class SelectorMatcher {
   private isInHas = false;
 
   constructor(
-    readonly scene: Scene,
+    readonly tree: PatchedTree,
     readonly root: StyleRoot,
     private readonly isOpen: boolean = false,
   ) {}
@@ -50,7 +50,7 @@ export class SelectorMatcher {
 
   /** The parent as this root's selectors see it: a shadow tree hangs from its host and ends there. */
   parentOf(element: TreeElement): TreeElement | undefined {
-    return element === this.root.host ? undefined : (this.scene.parent(element) ?? this.root.host);
+    return element === this.root.host ? undefined : (this.tree.parent(element) ?? this.root.host);
   }
 
   private matchFrom(selector: Selector, index: number, subject: TreeElement): number {
@@ -108,12 +108,12 @@ export class SelectorMatcher {
   private matchSiblings(selector: Selector, index: number, element: TreeElement, combinator: string): Truth {
     const test = (sibling: TreeElement): Truth => Math.max(NO, this.matchFrom(selector, index, sibling));
     if (combinator === '~') return this.memoOf(selector, index).anySibling(element, -1, test);
-    const previous = this.scene.neighbour(element, -1);
+    const previous = this.tree.neighbour(element, -1);
     return previous ? test(previous) : NO;
   }
 
   private memoOf(test: object, index?: number): MatchMemo {
-    return MatchMemo.of(this.scene, this.isOpen, this.root, this.scope, this.isInHas, test, index);
+    return MatchMemo.of(this.tree, this.isOpen, this.root, this.scope, this.isInHas, test, index);
   }
 
   /** The element that the rest of the compound describes, given the one that a pseudo-element styles. */
@@ -132,25 +132,25 @@ export class SelectorMatcher {
 
   /** The argument of `:host()` or `::slotted()` sees an element as its own tree does. */
   private matchInOwnTree(selectors: readonly Selector[], element: TreeElement): Truth {
-    const matcher = new SelectorMatcher(this.scene, element.root, this.isOpen);
+    const matcher = new SelectorMatcher(this.tree, element.root, this.isOpen);
     matcher.namespaces = this.namespaces;
     return matcher.matchesAny(selectors, element);
   }
 
   matchSimple(simple: SimpleSelector, element: TreeElement): Truth {
-    const { scene } = this;
+    const { tree } = this;
     if (simple.kind === 'pseudo-class') return this.matchPseudoClass(simple, element);
     // From inside, a host has no names or states. https://drafts.csswg.org/css-scoping/#host-element-in-tree
     if (element === this.root.host) return NO;
     switch (simple.kind) {
       case 'class':
-        return truthOf(scene.classes(element).includes(simple.name));
+        return truthOf(tree.classes(element).includes(simple.name));
       case 'id':
-        return truthOf(scene.attribute(element, 'id') === simple.name);
+        return truthOf(tree.attribute(element, 'id') === simple.name);
       case 'tag':
-        return truthOf(simple.name === '*' || simple.name.toLowerCase() === scene.tag(element).toLowerCase());
+        return truthOf(simple.name === '*' || simple.name.toLowerCase() === tree.tag(element).toLowerCase());
       case 'attribute':
-        return truthOf(matchesAttribute(simple, scene.attribute(element, simple.name)));
+        return truthOf(matchesAttribute(simple, tree.attribute(element, simple.name)));
       default:
         return NO;
     }
@@ -165,16 +165,16 @@ export class SelectorMatcher {
     if (name === 'host' || name === 'host-context') return isHost ? this.matchHost(pseudo, element) : NO;
     if (isHost && name !== 'has') return NO;
     if (name === 'not') return not(this.matchesAny(selectors, element));
-    if (name === 'root' || name === 'scope') return truthOf(!this.root.host && !this.scene.parent(element));
+    if (name === 'root' || name === 'scope') return truthOf(!this.root.host && !this.tree.parent(element));
 
-    const forced = this.scene.forced(element, stateKeyOf(pseudo));
+    const forced = this.tree.forced(element, stateKeyOf(pseudo));
     if (forced !== undefined) return truthOf(forced);
     if (name === 'has') return this.matchHas(selectors, element);
     if (this.isOpen)
       return selectors.length > 0 ? Math.min(MAYBE, this.matchesAny(selectors, element)) : MAYBE;
     const tests = positionTestsOf(pseudo);
     if (tests.length > 0) return every(tests, (test) => this.matchPosition(test, pseudo.selectors, element));
-    const answer = isInState(pseudo, element, this.scene);
+    const answer = isInState(pseudo, element, this.tree);
     if (answer === undefined) this.doubt = printSimple(pseudo);
     return truthOf(answer);
   }
@@ -192,7 +192,7 @@ export class SelectorMatcher {
     const { name, selectors } = pseudo;
     if (!selectors) return YES;
     const own = this.matchInOwnTree(selectors, host);
-    const parent = name === 'host-context' ? this.scene.flatParent(host) : undefined;
+    const parent = name === 'host-context' ? this.tree.flatParent(host) : undefined;
     return parent ? Math.max(own, this.matchHost(pseudo, parent)) : own;
   }
 
@@ -212,10 +212,10 @@ export class SelectorMatcher {
 
   /** From inside, a host holds its shadow tree and has no siblings. */
   private following(anchor: TreeElement, combinator: string): Iterable<TreeElement> {
-    const { scene, root } = this;
-    if (anchor !== root.host) return scene.following(anchor, combinator);
+    const { tree, root } = this;
+    if (anchor !== root.host) return tree.following(anchor, combinator);
     const tops = root.children?.() ?? [];
-    if (combinator === ' ') return tops.flatMap((top) => [top, ...scene.descendants(top)]);
+    if (combinator === ' ') return tops.flatMap((top) => [top, ...tree.descendants(top)]);
     return combinator === '>' ? tops : [];
   }
 
@@ -224,16 +224,16 @@ export class SelectorMatcher {
     filter: readonly Selector[] | undefined,
     element: TreeElement,
   ): Truth {
-    const { scene } = this;
-    const imagined = filter ? undefined : scene.position(element, counter);
+    const { tree } = this;
+    const imagined = filter ? undefined : tree.position(element, counter);
     if (imagined !== undefined) return truthOf(isAtPlace(formula, imagined));
     const counts = (other: TreeElement): Truth =>
       filter
         ? this.matchesAny(filter, other)
-        : truthOf(counter.endsWith('child') || scene.tag(other) === scene.tag(element));
+        : truthOf(counter.endsWith('child') || tree.tag(other) === tree.tag(element));
     const own = counts(element);
     const others = [
-      ...(counter.includes('last') ? scene.following(element, '~') : scene.preceding(element, '~')),
+      ...(counter.includes('last') ? tree.following(element, '~') : tree.preceding(element, '~')),
     ].map(counts);
     if (own !== NO && others.includes(MAYBE)) return MAYBE;
     return Math.min(own, truthOf(isAtPlace(formula, 1 + others.filter((truth) => truth === YES).length)));

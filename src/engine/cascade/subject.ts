@@ -1,41 +1,41 @@
 import type { Subject } from '../rules/rule-index.js';
 import type { TreeElement } from '../tree/element.js';
-import type { Scene } from './scene.js';
+import type { PatchedTree } from './patched-tree.js';
 
 const NO_NAMES: ReadonlySet<string> = new Set();
 
-/** An element as the rule index sees it. It is kept with the scene, so that an ancestor's names are read once. */
-export function subjectOf(element: TreeElement, scene: Scene): SceneSubject {
-  let subject = scene.matchResults.get(element) as SceneSubject | undefined;
+/** An element as the rule index sees it. It is kept with the tree, so that an ancestor's names are read once. */
+export function subjectOf(element: TreeElement, tree: PatchedTree): TreeSubject {
+  let subject = tree.matchResults.get(element) as TreeSubject | undefined;
   if (!subject) {
-    subject = new SceneSubject(element, scene);
-    scene.matchResults.set(element, subject);
+    subject = new TreeSubject(element, tree);
+    tree.matchResults.set(element, subject);
   }
   return subject;
 }
 
-class SceneSubject implements Subject {
+class TreeSubject implements Subject {
   readonly tag: string;
   readonly names: string[];
   private knownForChildren: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly element: TreeElement,
-    private readonly scene: Scene,
+    private readonly tree: PatchedTree,
   ) {
-    this.tag = scene.tag(element);
-    this.names = scene.classes(element).map((name) => `.${name}`);
-    const id = scene.attribute(element, 'id');
+    this.tag = tree.tag(element);
+    this.names = tree.classes(element).map((name) => `.${name}`);
+    const id = tree.attribute(element, 'id');
     if (id) this.names.push(`#${id}`);
   }
 
   get isRoot(): boolean {
-    return !this.scene.parent(this.element);
+    return !this.tree.parent(this.element);
   }
 
   namesAbove(): ReadonlySet<string> {
-    const parent = this.scene.parent(this.element);
-    return parent ? subjectOf(parent, this.scene).namesForChildren() : NO_NAMES;
+    const parent = this.tree.parent(this.element);
+    return parent ? subjectOf(parent, this.tree).namesForChildren() : NO_NAMES;
   }
 
   namesForChildren(): ReadonlySet<string> {

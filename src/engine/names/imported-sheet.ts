@@ -1,6 +1,6 @@
 import type { SheetRecord } from '../sheets/record.js';
 import { openRegistry } from '../sheets/registry/registry.js';
-import { Vocabulary } from './vocabulary.js';
+import { SourceNames } from './source-names.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
@@ -39,9 +39,10 @@ function isModule(value: object): boolean {
 }
 
 /** The names of a sheet, and of all that it may have imported. */
-export function vocabularyAround(record: SheetRecord): Vocabulary {
-  const vocabulary = new Vocabulary();
-  for (const entry of openRegistry().entries) if (entry.record.id !== record.id) vocabulary.add(entry.record);
-  vocabulary.add(record);
-  return vocabulary;
+export function sourceNamesAround(record: SheetRecord): SourceNames {
+  const sourceNames = new SourceNames();
+  for (const entry of openRegistry().entries)
+    if (entry.record.id !== record.id) sourceNames.add(entry.record);
+  sourceNames.add(record);
+  return sourceNames;
 }

@@ -2,7 +2,7 @@ import { LIBRARIES } from './libraries/all.js';
 import type { Library, NameKind } from './libraries/library.js';
 import type { Attributes, Sheet } from '../sheets/sheet.js';
 import { SheetSearch } from './sheet-search.js';
-import type { NameOrigin } from './vocabulary.js';
+import type { NameOrigin } from './source-names.js';
 
 /** Whom to ask about a name. */
 export interface NameRules {
@@ -27,7 +27,7 @@ function remember<Answer>(answers: Map<string, Answer>, key: string, answer: Ans
 
 /** Asks each library about a name. A sheet is read once, and only when a snapshot needs it. */
 export class LibraryNames {
-  private readonly facts = new Map<Library, Set<string>>();
+  private readonly evidence = new Map<Library, Set<string>>();
   private readonly others = new SheetSearch();
   private readonly writers = new Map<Sheet, Library>();
   private sheetsRead = 0;
@@ -76,14 +76,14 @@ export class LibraryNames {
     this.read();
     const key = classes.join(' ');
     const readBy = (library: Library): ClassListReading => [
-      ...(library.readClassList?.(classes, this.facts.get(library) ?? NO_FACTS) ?? []),
+      ...(library.readClassList?.(classes, this.evidence.get(library) ?? NO_FACTS) ?? []),
     ];
     return this.classLists.get(key) ?? remember(this.classLists, key, this.rules.libraries.flatMap(readBy));
   }
 
   private ask(kind: NameKind, name: string): NameOrigin | undefined {
     for (const library of this.rules.libraries) {
-      const origin = library.originOf(kind, name, this.facts.get(library) ?? NO_FACTS, this.others);
+      const origin = library.originOf(kind, name, this.evidence.get(library) ?? NO_FACTS, this.others);
       if (origin && !(kind === 'class' && this.isHandWritten(name, library))) return origin;
     }
     return undefined;
@@ -114,9 +114,9 @@ export class LibraryNames {
         continue;
       }
       this.writers.set(sheet, library);
-      const facts = this.facts.get(library) ?? new Set();
-      this.facts.set(library, facts);
-      for (const fact of library.factsOf?.(sheet, attributes) ?? []) facts.add(fact);
+      const evidence = this.evidence.get(library) ?? new Set();
+      this.evidence.set(library, evidence);
+      for (const fact of library.evidenceOf?.(sheet, attributes) ?? []) evidence.add(fact);
     }
   }
 }

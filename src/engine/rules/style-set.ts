@@ -15,14 +15,14 @@ import { LibraryNames } from '../names/library-names.js';
 import { openRegistry } from '../sheets/registry/registry.js';
 import { RuleIndex } from './rule-index.js';
 import type { Sheet } from '../sheets/sheet.js';
-import { Vocabulary } from '../names/vocabulary.js';
+import { SourceNames } from '../names/source-names.js';
 
 /** All the styles of one document or shadow root. */
 export class StyleSet {
   readonly sheets: Sheet[] = [];
   readonly index: RuleIndex = new RuleIndex();
   readonly libraryNames: LibraryNames = new LibraryNames();
-  private readonly names: Vocabulary = new Vocabulary(
+  private readonly names: SourceNames = new SourceNames(
     (name) => this.libraryNames.originOf('keyframes', name)?.name,
   );
   readonly keyframes: Map<string, Keyframes[]> = new Map();
@@ -38,7 +38,7 @@ export class StyleSet {
   private namedSheets = 0;
 
   /** It is read on first use, which `getComputedStyle` never makes. */
-  get vocabulary(): Vocabulary {
+  get sourceNames(): SourceNames {
     for (; this.namedSheets < this.sheets.length; this.namedSheets++) {
       const sheet = this.sheets[this.namedSheets] as Sheet;
       if (sheet.record) this.names.add(sheet.record);

@@ -6,9 +6,9 @@ import { isCustomProperty, toCssName } from '../../engine/css/properties.js';
 import { isSameValue } from '../../engine/css/same-value.js';
 import { rewriteValue } from '../../engine/css/value.js';
 import { isRegExp, printArgument } from '../../matchers/print-argument.js';
-import { importedSheetOf, vocabularyAround } from '../../engine/names/imported-sheet.js';
+import { importedSheetOf, sourceNamesAround } from '../../engine/names/imported-sheet.js';
 import type { SheetRecord } from '../../engine/sheets/record.js';
-import { Vocabulary } from '../../engine/names/vocabulary.js';
+import { SourceNames } from '../../engine/names/source-names.js';
 import { compileSelector } from './compile-selector.js';
 import { type Outline, outlineOf, parseStrictly } from './css-outline.js';
 import { selectorKey, stepKey } from './selector-key.js';
@@ -21,7 +21,7 @@ const IMPORTANT = /\s*!\s*important\s*$/i;
 export class Subject {
   readonly outline: Outline;
   private readonly record: SheetRecord | undefined;
-  private readonly vocabulary: Vocabulary;
+  private readonly sourceNames: SourceNames;
 
   constructor(css: unknown) {
     const record = importedSheetOf(css)?.record;
@@ -35,7 +35,7 @@ export class Subject {
     }
     this.outline = outlineOf(parseStrictly(record?.css ?? (css as string), record?.file ?? 'assertCss'));
     this.record = record;
-    this.vocabulary = record ? vocabularyAround(record) : new Vocabulary();
+    this.sourceNames = record ? sourceNamesAround(record) : new SourceNames();
   }
 
   /** For each selector of a list, the keys that it may have in the sheet. */
@@ -101,7 +101,7 @@ export class Subject {
   }
 
   private spellingsOf(text: string): [source: string, compiled: string] {
-    return [this.record ? rewriteValue(text, (word) => this.vocabulary.sourceNameOf(word)) : text, text];
+    return [this.record ? rewriteValue(text, (word) => this.sourceNames.sourceNameOf(word)) : text, text];
   }
 }
 

@@ -15,10 +15,10 @@ const MOST_CONDITIONS = 8;
 
 /** The paragraphs that follow Expected and Received in a failure of `toHaveStyleRule`. */
 export function explainRule(question: RuleQuestion, expectation: Expectation, isMet: boolean): string[] {
-  const { element, situation, contests, vocabulary, property } = question;
-  const isMoved = originatingElement(situation.target) !== element;
+  const { element, modified, contests, sourceNames, property } = question;
+  const isMoved = originatingElement(modified.target) !== element;
   const rows = [
-    ...rowsOf(contests, vocabulary, (conditions) => describeNeeds(conditions, vocabulary)),
+    ...rowsOf(contests, sourceNames, (conditions) => describeNeeds(conditions, sourceNames)),
     ...(isMoved ? [] : unreachedRows(element, contests, true)),
   ];
   const hint = isMet ? [] : suggestCssStyle(question, expectation);
@@ -27,18 +27,18 @@ export function explainRule(question: RuleQuestion, expectation: Expectation, is
     ...hint,
     ...describeInvalidExpectation(property, expectation),
     ...describeMissingConditions(question),
-    ...situation.notes,
+    ...modified.notes,
     ...(rows.length + hint.length === 0 ? describeSearch(element) : []),
   ];
 }
 
-function describeMissingConditions({ element, conditions, vocabulary }: RuleQuestion): string[] {
+function describeMissingConditions({ element, conditions, sourceNames }: RuleQuestion): string[] {
   const blocks = stylesIn(element.root).index.all.flatMap(({ rule }) => rule.blocks.filter(isCondition));
   return conditions.flatMap((named) => {
     const { kind, params } = named.condition;
     const others = [...new Set(blocks)].filter((block) => block.kind === kind);
     if (others.some((block) => named.switchesOn(block))) return [];
-    const known = [...new Set(others.map((block) => inSourceNames(block.params, vocabulary)))];
+    const known = [...new Set(others.map((block) => inSourceNames(block.params, sourceNames)))];
     const list = known.slice(0, MOST_CONDITIONS).map((text) => `\n  @${kind} ${text}`);
     const near = known.length > MOST_CONDITIONS ? didYouMean(params, known) : '';
     return `No rule sits under @${kind} ${params}.${near}${list.length > 0 ? ` The sheets have:${list.join('')}` : ''}`;

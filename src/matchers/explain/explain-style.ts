@@ -16,7 +16,7 @@ import { unreachedRows } from './unreached-rules.js';
 /** The paragraphs that follow Expected and Received for one property of `toHaveCssStyle`. */
 export function explainStyle(computed: ComputedProperty, expectation: Expectation): string[] {
   const { cascade, element, property, longhands } = computed;
-  const { vocabulary } = stylesIn(element.root);
+  const { sourceNames } = stylesIn(element.root);
   const [only = property] = longhands;
   const { value = '', from: giver = element } =
     longhands.length === 1 ? cascade.computed.compute(element, only) : {};
@@ -29,7 +29,7 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
     conditions
       .filter((condition) => cascade.truthOf(condition, element) !== YES)
       .map(({ kind, params }) =>
-        `${kind === 'media' ? 'needs a device with' : `under @${kind}`} ${inSourceNames(params, vocabulary)}`.trim(),
+        `${kind === 'media' ? 'needs a device with' : `under @${kind}`} ${inSourceNames(params, sourceNames)}`.trim(),
       )
       .join(', ');
   const onGiver = (row: Row): Row => ({
@@ -40,8 +40,8 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
   const named = originatingElement(element);
   const contests = contestsOn(element);
   const rows = [
-    ...rowsOf(contests, vocabulary, describeOff),
-    ...(giver === element ? [] : rowsOf(contestsOn(giver), vocabulary, describeOff).map(onGiver)),
+    ...rowsOf(contests, sourceNames, describeOff),
+    ...(giver === element ? [] : rowsOf(contestsOn(giver), sourceNames, describeOff).map(onGiver)),
     ...unreachedRows(named, contests, false),
   ];
   const isStyled = rows.some(({ location }) => location !== 'browser default' && location !== 'attribute');

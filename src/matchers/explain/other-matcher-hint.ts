@@ -5,14 +5,14 @@ import type { RuleQuestion } from '../rule-question.js';
 
 /** Points to `toHaveCssStyle` when the expected value is no rule's, but is what the element ends up with. */
 export function suggestCssStyle(question: RuleQuestion, expectation: Expectation): string[] {
-  const { cascade, situation, property, contests } = question;
+  const { cascade, modified, property, contests } = question;
   const inline = contests.find(({ candidates }) => candidates.some(({ match, flaw }) => !match && !flaw));
   if (inline && !inline.candidates.find(({ truth }) => truth)?.match) {
     return ['Inline style is no rule. toHaveCssStyle counts it.'];
   }
   if (expectation.text === undefined || question.findUnmetDemand()) return [];
   try {
-    const computed = new ComputedProperty(cascade, situation.target, property);
+    const computed = new ComputedProperty(cascade, modified.target, property);
     if (!computed.isSet || !computed.meets(expectation)) return [];
   } catch (error) {
     if (error instanceof UnevaluableError) return [];

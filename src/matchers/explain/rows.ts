@@ -9,7 +9,7 @@ import { type Condition, type Declaration, isCondition } from '../../engine/css/
 import { NO } from '../../engine/css/truth.js';
 import type { IndexedRule } from '../../engine/rules/rule-index.js';
 import { locate } from '../../engine/sheets/sheet.js';
-import type { Vocabulary } from '../../engine/names/vocabulary.js';
+import type { SourceNames } from '../../engine/names/source-names.js';
 import { inSourceNames } from '../expectation.js';
 import type { Contest } from '../rule-question.js';
 import { printSourceSelector } from './source-selector.js';
@@ -20,31 +20,31 @@ const STATUS_ORDER = ['style', 'wins', 'loses', 'off', 'drops'];
 export function describeDeclaration(
   { property, value, isImportant }: Declaration,
   origin: (IndexedRule & { readonly selector: Selector }) | undefined,
-  vocabulary: Vocabulary,
+  sourceNames: SourceNames,
 ): Omit<Row, 'status' | 'note'> {
   return {
-    selector: origin ? printScoped(origin, vocabulary) : 'style="…"',
-    declaration: `${vocabulary.sourceNameOf(property)}: ${inSourceNames(value, vocabulary)}${isImportant ? ' !important' : ''}`,
+    selector: origin ? printScoped(origin, sourceNames) : 'style="…"',
+    declaration: `${sourceNames.sourceNameOf(property)}: ${inSourceNames(value, sourceNames)}${isImportant ? ' !important' : ''}`,
     location: origin ? locate(origin.rule, origin.sheet) : 'inline',
   };
 }
 
 function printScoped(
   { rule, selector }: IndexedRule & { readonly selector: Selector },
-  vocabulary: Vocabulary,
+  sourceNames: SourceNames,
 ): string {
   const scopes = rule.blocks.flatMap((block) => {
     if (block.kind !== 'scope') return [];
-    const roots = block.start?.selectors.map((root) => printSourceSelector(root, vocabulary));
+    const roots = block.start?.selectors.map((root) => printSourceSelector(root, sourceNames));
     return roots ? `@scope (${roots.join(', ')})` : '@scope';
   });
-  return [...scopes, printSourceSelector(selector, vocabulary).replaceAll(':where(:scope)', '&')].join(' ');
+  return [...scopes, printSourceSelector(selector, sourceNames).replaceAll(':where(:scope)', '&')].join(' ');
 }
 
 /** One row for each declaration in some contests. `describeOff` says what a rule's conditions need. */
 export function rowsOf(
   contests: readonly Contest[],
-  vocabulary: Vocabulary,
+  sourceNames: SourceNames,
   describeOff: (conditions: readonly Condition[]) => string,
 ): Row[] {
   const judge = (candidate: Candidate, { candidates, winner }: Contest): [Row['status'], string] => {
@@ -65,7 +65,7 @@ export function rowsOf(
     }
     if (truth === NO) return ['off', describeOff(match?.rule.blocks.filter(isCondition) ?? [])];
     if (winner && candidates.indexOf(winner) < candidates.indexOf(candidate)) {
-      return ['loses', whyItLoses(candidate, winner, vocabulary)];
+      return ['loses', whyItLoses(candidate, winner, sourceNames)];
     }
     if (match) return ['off', `depends on ${match.doubt ?? 'its media query'}`];
     return ['style', winner ? 'inline style overrides the rule that wins' : ''];
@@ -81,7 +81,7 @@ export function rowsOf(
       const [status, note] = judge(candidate, contest);
       const { attribute } = candidate;
       const row = {
-        ...describeDeclaration(candidate.declaration, candidate.match, vocabulary),
+        ...describeDeclaration(candidate.declaration, candidate.match, sourceNames),
         ...(attribute && { selector: `${attribute}="…"`, location: 'attribute' }),
         status,
         note,
@@ -93,10 +93,10 @@ export function rowsOf(
   return [...rows.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-function whyItLoses(loser: Candidate, winner: Candidate, vocabulary: Vocabulary): string {
+function whyItLoses(loser: Candidate, winner: Candidate, sourceNames: SourceNames): string {
   const layerOf = ({ match }: Candidate): string => {
     const path = match?.rule.layer.map((name) =>
-      typeof name === 'string' ? vocabulary.sourceNameOf(name) : name,
+      typeof name === 'string' ? sourceNames.sourceNameOf(name) : name,
     );
     return path?.length ? `@layer ${printLayerPath(path)}` : 'unlayered CSS';
   };

@@ -1,5 +1,5 @@
 import { matchRules } from '../../engine/cascade/matched-rules.js';
-import { Scene } from '../../engine/cascade/scene.js';
+import { PatchedTree } from '../../engine/cascade/patched-tree.js';
 import { simplesOf } from '../../engine/css/selector.js';
 import { openRegistry } from '../../engine/sheets/registry/registry.js';
 import { stylesIn } from '../../engine/rules/style-set.js';
@@ -11,9 +11,9 @@ const IMPORT_IT =
 
 /** What was searched when no rule sets the property, and what may be wrong with the set-up. */
 export function describeSearch(element: TreeElement): string[] {
-  const { sheets, vocabulary } = stylesIn(element.root);
+  const { sheets, sourceNames } = stylesIn(element.root);
   const classes = element.classes.map((name) => {
-    const source = vocabulary.sourceNameOf(name);
+    const source = sourceNames.sourceNameOf(name);
     return source === name ? name : `${name} (${source})`;
   });
   const labels = [...new Set(sheets.map(({ label }) => label))];
@@ -31,7 +31,7 @@ function likelyMistake(element: TreeElement): string | undefined {
   if (classes.includes('undefined'))
     return 'The class "undefined" means that the stylesheet does not export a name that the component uses.';
   const matches = matchRules(element, {
-    scene: new Scene(),
+    tree: new PatchedTree(),
     wants: () => true,
     isOn: () => true,
     isOpen: true,

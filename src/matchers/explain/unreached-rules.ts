@@ -1,11 +1,11 @@
 import { maySet } from '../../engine/cascade/setters.js';
-import { Scene } from '../../engine/cascade/scene.js';
+import { PatchedTree } from '../../engine/cascade/patched-tree.js';
 import { SelectorMatcher } from '../../engine/cascade/selector-matcher.js';
 import type { Selector } from '../../engine/css/selector.js';
 import { type Condition, isCondition } from '../../engine/css/stylesheet.js';
 import { YES } from '../../engine/css/truth.js';
 import { stylesIn } from '../../engine/rules/style-set.js';
-import type { Vocabulary } from '../../engine/names/vocabulary.js';
+import type { SourceNames } from '../../engine/names/source-names.js';
 import type { TreeElement } from '../../engine/tree/element.js';
 import { inSourceNames } from '../expectation.js';
 import { printArgument } from '../print-argument.js';
@@ -17,7 +17,7 @@ import type { Row } from './table.js';
 /** The options that switch on some conditions, and a modifier. */
 export function describeNeeds(
   conditions: readonly Condition[],
-  vocabulary: Vocabulary,
+  sourceNames: SourceNames,
   modifier?: string,
 ): string {
   if (conditions.some(({ kind }) => kind === 'starting-style')) return 'applies only under @starting-style';
@@ -25,7 +25,7 @@ export function describeNeeds(
   for (const kind of new Set(conditions.map((condition) => condition.kind))) {
     const texts = conditions
       .filter((each) => each.kind === kind)
-      .map(({ params }) => inSourceNames(params, vocabulary));
+      .map(({ params }) => inSourceNames(params, sourceNames));
     options[kind] = texts.length === 1 ? texts[0] : texts;
   }
   return `needs ${printArgument(options)}`;
@@ -40,8 +40,8 @@ export function unreachedRows(
   contests: readonly Contest[],
   withConditions: boolean,
 ): Row[] {
-  const { index, vocabulary } = stylesIn(element.root);
-  const matcher = new SelectorMatcher(new Scene(), element.root);
+  const { index, sourceNames } = stylesIn(element.root);
+  const matcher = new SelectorMatcher(new PatchedTree(), element.root);
   const listed = new Set(contests.flatMap(({ candidates }) => candidates.map(({ match }) => match?.rule)));
   const rows = index.all.flatMap((indexed): (Row & { distance: number })[] => {
     const { declarations, selectorList, blocks } = indexed.rule;
@@ -50,12 +50,12 @@ export function unreachedRows(
     );
     if (!declaration || listed.has(indexed.rule) || blocks.some(({ kind }) => kind === 'scope')) return [];
     for (const selector of selectorList.selectors) {
-      const modifier = modifierReaching(selector, element, matcher, vocabulary);
+      const modifier = modifierReaching(selector, element, matcher, sourceNames);
       if (modifier === undefined) continue;
       const conditions = withConditions ? blocks.filter(isCondition) : [];
       const note =
         modifier || conditions.length > 0
-          ? describeNeeds(conditions, vocabulary, modifier)
+          ? describeNeeds(conditions, sourceNames, modifier)
           : 'applies without the modifier';
       // Each name and state that is missing, and each condition. A class weighs most, as it makes another element.
       const distance =
@@ -64,7 +64,7 @@ export function unreachedRows(
         2 * (modifier.match(/[.#]/g)?.length ?? 0);
       return [
         {
-          ...describeDeclaration(declaration, { ...indexed, selector }, vocabulary),
+          ...describeDeclaration(declaration, { ...indexed, selector }, sourceNames),
           status: 'off',
           note,
           distance,
@@ -80,7 +80,7 @@ function modifierReaching(
   selector: Selector,
   element: TreeElement,
   matcher: SelectorMatcher,
-  vocabulary: Vocabulary,
+  sourceNames: SourceNames,
 ): string | undefined {
   const { combinator, simples = [] } = selector.at(-1) ?? {};
   const present = simples.filter(
@@ -94,7 +94,7 @@ function modifierReaching(
   const own = [{ kind: 'nesting' } as const, ...missing];
   const text = printSourceSelector(
     isInContext ? [{ simples: own }] : [...context, { combinator, simples: own }],
-    vocabulary,
+    sourceNames,
   );
   return text.replace(/^&(?=[:[]|$)/, '');
 }

@@ -4,7 +4,7 @@ import { ownEntry } from '../../input/own-entry.js';
 import { splitClasses, type TreeElement } from '../../tree/element.js';
 import type { AttributeHint } from '../cascade.js';
 import { HTML, namespaceOf, SVG } from '../namespace.js';
-import type { Scene } from '../scene.js';
+import type { PatchedTree } from '../patched-tree.js';
 
 type Style = Readonly<Record<string, string | undefined>>;
 
@@ -102,7 +102,7 @@ function alignmentOf(side: string, tag: string): Style | false {
   return { 'text-align': movesBlocks && (isEdge || value === 'center') ? `-webkit-${value}` : value };
 }
 
-export function attributeHints(element: TreeElement, scene: Scene): AttributeHint[] {
+export function attributeHints(element: TreeElement, tree: PatchedTree): AttributeHint[] {
   const hints: AttributeHint[] = [];
   const add = (attribute: string, style: Style | false): void => {
     const declarations = Object.entries(style || {}).flatMap(([property, value]) =>
@@ -110,9 +110,9 @@ export function attributeHints(element: TreeElement, scene: Scene): AttributeHin
     );
     if (declarations.length > 0) hints.push({ attribute, declarations });
   };
-  const tag = scene.tag(element);
+  const tag = tree.tag(element);
   const namespace = element.pseudo ? '' : namespaceOf(element);
-  const read = (name: string): string | undefined => scene.attribute(element, name);
+  const read = (name: string): string | undefined => tree.attribute(element, name);
   if (namespace === SVG) {
     for (const name of [...SVG_PROPERTIES, ...(ownEntry(SVG_GEOMETRY, tag.toLowerCase()) ?? [])]) {
       // A React tree has `strokeWidth`.
@@ -134,12 +134,10 @@ export function attributeHints(element: TreeElement, scene: Scene): AttributeHin
   );
   if ((isImage || /^(?:img|video|canvas)$/.test(tag)) && width && height)
     add('width', { 'aspect-ratio': `auto ${width} / ${height}` });
-  const table = /^t[dh]$/.test(tag)
-    ? scene.closest(element, (each) => scene.tag(each) === 'table')
-    : undefined;
+  const table = /^t[dh]$/.test(tag) ? tree.closest(element, (each) => tree.tag(each) === 'table') : undefined;
   if (table) {
-    add('cellpadding', { padding: sizeOf(scene.attribute(table, 'cellpadding') ?? '1') });
-    const hasBorder = scene.has(table, 'border') && sizeOf(scene.attribute(table, 'border') ?? '') !== '0px';
+    add('cellpadding', { padding: sizeOf(tree.attribute(table, 'cellpadding') ?? '1') });
+    const hasBorder = tree.has(table, 'border') && sizeOf(tree.attribute(table, 'border') ?? '') !== '0px';
     add('border', hasBorder && { 'border-width': '1px', 'border-style': 'inset', 'border-color': 'inherit' });
   }
   return hints;

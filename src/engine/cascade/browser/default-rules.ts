@@ -25,30 +25,30 @@ function indexFor(name: DefaultSheet): RuleIndex {
 
 function sheetFor(
   element: TreeElement,
-  { scene, computed }: Cascade,
+  { tree, computed }: Cascade,
   longhand: string,
 ): DefaultSheet | undefined {
   const namespace = namespaceOf(element);
   if (namespace !== HTML) return namespace === SVG ? 'svg' : undefined;
   // Those that `appearance` may depend on are the same in both sheets.
   if (
-    !/^(?:select|option|optgroup)$/.test(scene.tag(element)) ||
+    !/^(?:select|option|optgroup)$/.test(tree.tag(element)) ||
     /^(?:appearance|animation|container|--)/.test(longhand)
   )
     return 'html';
-  const select = scene.closest(element, (each) => scene.tag(each) === 'select');
+  const select = tree.closest(element, (each) => tree.tag(each) === 'select');
   return select && computed.valueOf(select, 'appearance')?.startsWith('base') ? 'baseSelect' : 'html';
 }
 
 function defaultRules(element: TreeElement, cascade: Cascade, longhand: string): MatchedRule[] {
-  const { scene } = cascade;
+  const { tree } = cascade;
   const named = originatingElement(element);
   const sheet = sheetFor(named, cascade, longhand);
   if (!sheet) return [];
   const { root } = element;
-  const matcher = new SelectorMatcher(scene, root);
+  const matcher = new SelectorMatcher(tree, root);
   const matched: MatchedRule[] = [];
-  for (const indexed of indexFor(sheet).candidates(subjectOf(named, scene))) {
+  for (const indexed of indexFor(sheet).candidates(subjectOf(named, tree))) {
     if (settersOf(indexed.rule.declarations, longhand).length === 0) continue;
     for (const selector of indexed.rule.selectorList.selectors) {
       const truth = matcher.matches(selector, element);

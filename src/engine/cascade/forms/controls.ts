@@ -1,6 +1,6 @@
 // What HTML says of a form control, read from its markup and its live state.
 import type { TreeElement } from '../../tree/element.js';
-import type { Scene } from '../scene.js';
+import type { PatchedTree } from '../patched-tree.js';
 
 export const CAN_BE_DISABLED: RegExp = /^(?:button|input|select|textarea|optgroup|option|fieldset)$/;
 export const DATE_TYPE: RegExp = /^(?:date|month|week|time|datetime-local)$/;
@@ -17,19 +17,19 @@ const FORMATS = new Map(
 );
 
 /** The type of an input, or the tag of any other element in brackets. */
-export function kindOf(element: TreeElement, scene: Scene): string {
-  const tag = scene.tag(element);
-  return tag === 'input' ? (scene.attribute(element, 'type')?.toLowerCase() ?? 'text') : `<${tag}>`;
+export function kindOf(element: TreeElement, tree: PatchedTree): string {
+  const tag = tree.tag(element);
+  return tag === 'input' ? (tree.attribute(element, 'type')?.toLowerCase() ?? 'text') : `<${tag}>`;
 }
 
-export function takesText(element: TreeElement, scene: Scene): boolean {
-  const kind = kindOf(element, scene);
+export function takesText(element: TreeElement, tree: PatchedTree): boolean {
+  const kind = kindOf(element, tree);
   return kind === '<textarea>' || (!kind.startsWith('<') && !OTHER_TYPE.test(kind));
 }
 
-export function valueOf(element: TreeElement, scene: Scene): string {
-  const live = scene.isPatched(element, 'value') ? undefined : element.value;
-  return sanitized(kindOf(element, scene), live ?? scene.attribute(element, 'value') ?? element.ownText);
+export function valueOf(element: TreeElement, tree: PatchedTree): string {
+  const live = tree.isPatched(element, 'value') ? undefined : element.value;
+  return sanitized(kindOf(element, tree), live ?? tree.attribute(element, 'value') ?? element.ownText);
 }
 
 /** An input drops a value that does not have the form of its type. */
@@ -38,21 +38,21 @@ export function sanitized(kind: string, value: string): string {
 }
 
 /** Whether the value differs from the one in the markup. */
-export function isEdited(element: TreeElement, scene: Scene): boolean {
-  const initial = scene.attribute(element, 'value') ?? element.ownText;
-  return takesText(element, scene) && valueOf(element, scene) !== sanitized(kindOf(element, scene), initial);
+export function isEdited(element: TreeElement, tree: PatchedTree): boolean {
+  const initial = tree.attribute(element, 'value') ?? element.ownText;
+  return takesText(element, tree) && valueOf(element, tree) !== sanitized(kindOf(element, tree), initial);
 }
 
-export function isDisabled(element: TreeElement, scene: Scene): boolean {
-  const tag = scene.tag(element);
+export function isDisabled(element: TreeElement, tree: PatchedTree): boolean {
+  const tag = tree.tag(element);
   if (!CAN_BE_DISABLED.test(tag)) return false;
-  if (scene.has(element, 'disabled')) return true;
+  if (tree.has(element, 'disabled')) return true;
   let child = element;
-  for (const ancestor of scene.ancestors(element)) {
-    if (scene.has(ancestor, 'disabled')) {
-      const holder = scene.tag(ancestor);
+  for (const ancestor of tree.ancestors(element)) {
+    if (tree.has(ancestor, 'disabled')) {
+      const holder = tree.tag(ancestor);
       if (tag.startsWith('opt') && (holder === 'optgroup' || holder === 'select')) return true;
-      const legend = scene.children(ancestor).find((candidate) => scene.tag(candidate) === 'legend');
+      const legend = tree.children(ancestor).find((candidate) => tree.tag(candidate) === 'legend');
       if (holder === 'fieldset' && child !== legend) return true;
     }
     child = ancestor;
@@ -60,64 +60,63 @@ export function isDisabled(element: TreeElement, scene: Scene): boolean {
   return false;
 }
 
-export function isChecked(element: TreeElement, scene: Scene): boolean {
-  const kind = kindOf(element, scene);
-  if (kind === '<option>') return element.liveState('checked') ?? isSelectedByMarkup(element, scene);
+export function isChecked(element: TreeElement, tree: PatchedTree): boolean {
+  const kind = kindOf(element, tree);
+  if (kind === '<option>') return element.liveState('checked') ?? isSelectedByMarkup(element, tree);
   if (kind !== 'checkbox' && kind !== 'radio') return false;
   return (
-    (scene.isPatched(element, 'checked') ? undefined : element.liveState('checked')) ??
-    scene.has(element, 'checked')
+    (tree.isPatched(element, 'checked') ? undefined : element.liveState('checked')) ??
+    tree.has(element, 'checked')
   );
 }
 
-function isSelectedByMarkup(option: TreeElement, scene: Scene): boolean {
-  const select = scene.closest(option, (candidate) => scene.tag(candidate) === 'select');
-  if (!select || scene.has(select, 'multiple')) return scene.has(option, 'selected');
-  const options = [...scene.descendants(select)].filter((candidate) => scene.tag(candidate) === 'option');
+function isSelectedByMarkup(option: TreeElement, tree: PatchedTree): boolean {
+  const select = tree.closest(option, (candidate) => tree.tag(candidate) === 'select');
+  if (!select || tree.has(select, 'multiple')) return tree.has(option, 'selected');
+  const options = [...tree.descendants(select)].filter((candidate) => tree.tag(candidate) === 'option');
   const chosen =
-    options.find((candidate) => valueOf(candidate, scene) === scene.attribute(select, 'value')) ??
-    options.findLast((candidate) => scene.has(candidate, 'selected')) ??
+    options.find((candidate) => valueOf(candidate, tree) === tree.attribute(select, 'value')) ??
+    options.findLast((candidate) => tree.has(candidate, 'selected')) ??
     options.find((candidate) =>
-      [candidate, scene.parent(candidate) ?? select].every(
-        (each) => each === select || !scene.has(each, 'disabled'),
+      [candidate, tree.parent(candidate) ?? select].every(
+        (each) => each === select || !tree.has(each, 'disabled'),
       ),
     );
   return chosen === option;
 }
 
-export function formOf(element: TreeElement, scene: Scene): TreeElement | undefined {
-  return scene.closest(element, (candidate) => scene.tag(candidate) === 'form');
+export function formOf(element: TreeElement, tree: PatchedTree): TreeElement | undefined {
+  return tree.closest(element, (candidate) => tree.tag(candidate) === 'form');
 }
 
-export function radioGroupOf(radio: TreeElement, scene: Scene): TreeElement[] {
-  const name = scene.attribute(radio, 'name');
-  const form = formOf(radio, scene);
-  const around = form ? [form] : scene.preceding(radio, ' ');
-  const group = name ? [radio, ...around.flatMap((holder) => [...scene.descendants(holder)])] : [radio];
+export function radioGroupOf(radio: TreeElement, tree: PatchedTree): TreeElement[] {
+  const name = tree.attribute(radio, 'name');
+  const form = formOf(radio, tree);
+  const around = form ? [form] : tree.preceding(radio, ' ');
+  const group = name ? [radio, ...around.flatMap((holder) => [...tree.descendants(holder)])] : [radio];
   return group.filter(
     (other) =>
-      kindOf(other, scene) === 'radio' &&
-      scene.attribute(other, 'name') === name &&
-      formOf(other, scene) === form,
+      kindOf(other, tree) === 'radio' &&
+      tree.attribute(other, 'name') === name &&
+      formOf(other, tree) === form,
   );
 }
 
-export function isRequired(element: TreeElement, scene: Scene): boolean {
-  const canBe =
-    takesText(element, scene) || /^(?:<select>|checkbox|radio|file)$/.test(kindOf(element, scene));
-  return canBe && scene.has(element, 'required');
+export function isRequired(element: TreeElement, tree: PatchedTree): boolean {
+  const canBe = takesText(element, tree) || /^(?:<select>|checkbox|radio|file)$/.test(kindOf(element, tree));
+  return canBe && tree.has(element, 'required');
 }
 
-export function isWritable(element: TreeElement, scene: Scene): boolean {
-  if (/^(?:input|textarea)$/.test(scene.tag(element))) {
-    return takesText(element, scene) && !scene.has(element, 'readonly') && !isDisabled(element, scene);
+export function isWritable(element: TreeElement, tree: PatchedTree): boolean {
+  if (/^(?:input|textarea)$/.test(tree.tag(element))) {
+    return takesText(element, tree) && !tree.has(element, 'readonly') && !isDisabled(element, tree);
   }
-  const editable = scene.closest(element, (candidate) => scene.has(candidate, 'contenteditable'));
-  return editable !== undefined && scene.attribute(editable, 'contenteditable') !== 'false';
+  const editable = tree.closest(element, (candidate) => tree.has(candidate, 'contenteditable'));
+  return editable !== undefined && tree.attribute(editable, 'contenteditable') !== 'false';
 }
 
-export function isSubmitButton(element: TreeElement, scene: Scene): boolean {
-  const kind = kindOf(element, scene);
-  if (kind === '<button>') return !/^(?:button|reset)$/i.test(scene.attribute(element, 'type') ?? '');
+export function isSubmitButton(element: TreeElement, tree: PatchedTree): boolean {
+  const kind = kindOf(element, tree);
+  if (kind === '<button>') return !/^(?:button|reset)$/i.test(tree.attribute(element, 'type') ?? '');
   return kind === 'submit' || kind === 'image';
 }

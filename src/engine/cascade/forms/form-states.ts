@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 import type { TreeElement } from '../../tree/element.js';
-import type { Scene } from '../scene.js';
+import type { PatchedTree } from '../patched-tree.js';
 import {
   CAN_BE_DISABLED,
   DATE_TYPE,
@@ -19,60 +19,60 @@ import {
 import { rangeOf, validityOf } from './validity.js';
 
 /** Undefined where the tree does not hold the answer. */
-export type StateTest = (element: TreeElement, scene: Scene) => boolean | undefined;
+export type StateTest = (element: TreeElement, tree: PatchedTree) => boolean | undefined;
 
 function is(read: typeof validityOf, wanted: boolean): StateTest {
-  return (element, scene) => {
-    const answer = read(element, scene);
+  return (element, tree) => {
+    const answer = read(element, tree);
     return answer === undefined ? undefined : answer === wanted;
   };
 }
 
 /** These follow what the user has typed, which only a browser records. */
 function afterInteraction(name: string, wanted: boolean): StateTest {
-  return (element, scene) => {
+  return (element, tree) => {
     const couldBe =
-      /^(?:input|select|textarea)$/.test(scene.tag(element)) &&
-      is(validityOf, wanted)(element, scene) !== false;
-    const isUntouched = !isEdited(element, scene);
+      /^(?:input|select|textarea)$/.test(tree.tag(element)) &&
+      is(validityOf, wanted)(element, tree) !== false;
+    const isUntouched = !isEdited(element, tree);
     return couldBe && (element.liveState(name) ?? (isUntouched ? false : undefined));
   };
 }
 
 export const FORM_STATES: Readonly<Record<string, StateTest>> = {
   disabled: isDisabled,
-  enabled: (element, scene) => CAN_BE_DISABLED.test(scene.tag(element)) && !isDisabled(element, scene),
+  enabled: (element, tree) => CAN_BE_DISABLED.test(tree.tag(element)) && !isDisabled(element, tree),
   checked: isChecked,
   required: isRequired,
-  optional: (element, scene) =>
-    /^(?:input|select|textarea|button)$/.test(scene.tag(element)) && !isRequired(element, scene),
+  optional: (element, tree) =>
+    /^(?:input|select|textarea|button)$/.test(tree.tag(element)) && !isRequired(element, tree),
   'read-write': isWritable,
-  'read-only': (element, scene) => !isWritable(element, scene),
+  'read-only': (element, tree) => !isWritable(element, tree),
   valid: is(validityOf, true),
   invalid: is(validityOf, false),
   'user-valid': afterInteraction('user-valid', true),
   'user-invalid': afterInteraction('user-invalid', false),
   'in-range': is(rangeOf, true),
   'out-of-range': is(rangeOf, false),
-  'placeholder-shown': (element, scene) =>
-    takesText(element, scene) &&
-    !DATE_TYPE.test(kindOf(element, scene)) &&
-    scene.has(element, 'placeholder') &&
-    valueOf(element, scene) === '',
-  indeterminate(element, scene) {
-    const kind = kindOf(element, scene);
-    if (kind === 'radio') return !radioGroupOf(element, scene).some((radio) => isChecked(radio, scene));
-    if (kind === '<progress>') return !scene.has(element, 'value');
+  'placeholder-shown': (element, tree) =>
+    takesText(element, tree) &&
+    !DATE_TYPE.test(kindOf(element, tree)) &&
+    tree.has(element, 'placeholder') &&
+    valueOf(element, tree) === '',
+  indeterminate(element, tree) {
+    const kind = kindOf(element, tree);
+    if (kind === 'radio') return !radioGroupOf(element, tree).some((radio) => isChecked(radio, tree));
+    if (kind === '<progress>') return !tree.has(element, 'value');
     return kind === 'checkbox' && element.liveState('indeterminate') === true;
   },
-  default(element, scene) {
-    const kind = kindOf(element, scene);
-    if (kind === 'checkbox' || kind === 'radio') return scene.has(element, 'checked');
-    if (kind === '<option>') return scene.has(element, 'selected');
-    const form = formOf(element, scene);
+  default(element, tree) {
+    const kind = kindOf(element, tree);
+    if (kind === 'checkbox' || kind === 'radio') return tree.has(element, 'checked');
+    if (kind === '<option>') return tree.has(element, 'selected');
+    const form = formOf(element, tree);
     return (
       form !== undefined &&
-      [...scene.descendants(form)].find((other) => isSubmitButton(other, scene)) === element
+      [...tree.descendants(form)].find((other) => isSubmitButton(other, tree)) === element
     );
   },
 };

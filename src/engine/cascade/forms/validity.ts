@@ -1,7 +1,7 @@
 // Constraint validation. Simulated DOMs get parts of it wrong, and other trees have none.
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 import type { TreeElement } from '../../tree/element.js';
-import type { Scene } from '../scene.js';
+import type { PatchedTree } from '../patched-tree.js';
 import {
   DATE_TYPE,
   isChecked,
@@ -21,28 +21,28 @@ export type Verdict = boolean | 'none' | undefined;
 
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]*[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]*[a-z\d])?)*$/i;
 
-export function validityOf(element: TreeElement, scene: Scene): Verdict {
-  if (/^(?:form|fieldset)$/.test(scene.tag(element))) {
-    const controls = [...scene.descendants(element)].filter((control) => isValidated(control, scene));
-    const answers = controls.map((control) => scene.forced(control, 'valid') ?? validityOf(control, scene));
+export function validityOf(element: TreeElement, tree: PatchedTree): Verdict {
+  if (/^(?:form|fieldset)$/.test(tree.tag(element))) {
+    const controls = [...tree.descendants(element)].filter((control) => isValidated(control, tree));
+    const answers = controls.map((control) => tree.forced(control, 'valid') ?? validityOf(control, tree));
     return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
   }
-  if (!isValidated(element, scene)) return 'none';
-  const isBadInput = element.liveState('badInput') && isEdited(element, scene);
-  if (element.liveState('customError') || isBadInput || isMissing(element, scene)) return false;
-  if (!takesText(element, scene) || valueOf(element, scene) === '') return true;
-  const kind = kindOf(element, scene);
-  if (kind !== 'number' && !DATE_TYPE.test(kind)) return isWellFormed(element, scene);
-  return rangeOf(element, scene) !== false && isOnStep(element, scene);
+  if (!isValidated(element, tree)) return 'none';
+  const isBadInput = element.liveState('badInput') && isEdited(element, tree);
+  if (element.liveState('customError') || isBadInput || isMissing(element, tree)) return false;
+  if (!takesText(element, tree) || valueOf(element, tree) === '') return true;
+  const kind = kindOf(element, tree);
+  if (kind !== 'number' && !DATE_TYPE.test(kind)) return isWellFormed(element, tree);
+  return rangeOf(element, tree) !== false && isOnStep(element, tree);
 }
 
-export function rangeOf(element: TreeElement, scene: Scene): Verdict {
-  const kind = kindOf(element, scene);
-  if (!isValidated(element, scene)) return 'none';
+export function rangeOf(element: TreeElement, tree: PatchedTree): Verdict {
+  const kind = kindOf(element, tree);
+  if (!isValidated(element, tree)) return 'none';
   if (kind === 'range') return true;
   if (kind !== 'number' && !DATE_TYPE.test(kind)) return 'none';
-  const value = valueOf(element, scene);
-  const [min, max] = ['min', 'max'].map((name) => sanitized(kind, scene.attribute(element, name) ?? ''));
+  const value = valueOf(element, tree);
+  const [min, max] = ['min', 'max'].map((name) => sanitized(kind, tree.attribute(element, name) ?? ''));
   if (value === '') return true;
   if (!min && !max) return 'none';
   const isBefore = (a?: string, b?: string): boolean =>
@@ -52,43 +52,41 @@ export function rangeOf(element: TreeElement, scene: Scene): Verdict {
   return kind === 'time' && isBefore(max, min) ? !(isUnder && isOver) : !isUnder && !isOver;
 }
 
-function isValidated(element: TreeElement, scene: Scene): boolean {
-  if (!/^(?:input|select|textarea|button)$/.test(scene.tag(element)) || isDisabled(element, scene))
+function isValidated(element: TreeElement, tree: PatchedTree): boolean {
+  if (!/^(?:input|select|textarea|button)$/.test(tree.tag(element)) || isDisabled(element, tree))
     return false;
-  if (scene.tag(element) === 'button') return isSubmitButton(element, scene);
-  const isReadOnly = scene.tag(element) !== 'select' && scene.has(element, 'readonly');
-  return !isReadOnly && !/^(?:hidden|reset|button|image)$/.test(kindOf(element, scene));
+  if (tree.tag(element) === 'button') return isSubmitButton(element, tree);
+  const isReadOnly = tree.tag(element) !== 'select' && tree.has(element, 'readonly');
+  return !isReadOnly && !/^(?:hidden|reset|button|image)$/.test(kindOf(element, tree));
 }
 
-function isMissing(element: TreeElement, scene: Scene): boolean {
-  const kind = kindOf(element, scene);
+function isMissing(element: TreeElement, tree: PatchedTree): boolean {
+  const kind = kindOf(element, tree);
   if (kind === 'radio') {
-    const group = scene.has(element, 'name') ? radioGroupOf(element, scene) : [];
-    return group.some((radio) => isRequired(radio, scene)) && !group.some((radio) => isChecked(radio, scene));
+    const group = tree.has(element, 'name') ? radioGroupOf(element, tree) : [];
+    return group.some((radio) => isRequired(radio, tree)) && !group.some((radio) => isChecked(radio, tree));
   }
-  if (!isRequired(element, scene)) return false;
-  if (kind === 'checkbox') return !isChecked(element, scene);
+  if (!isRequired(element, tree)) return false;
+  if (kind === 'checkbox') return !isChecked(element, tree);
   if (kind === 'file') return !element.liveState('hasFiles');
-  if (kind !== '<select>') return valueOf(element, scene) === '';
-  const options = [...scene.descendants(element)].filter((option) => scene.tag(option) === 'option');
+  if (kind !== '<select>') return valueOf(element, tree) === '';
+  const options = [...tree.descendants(element)].filter((option) => tree.tag(option) === 'option');
   const isPlaceholder = (option: TreeElement): boolean =>
     option === options[0] &&
-    scene.parent(option) === element &&
-    !scene.has(element, 'multiple') &&
-    valueOf(option, scene) === '';
-  return !options.some((option) => isChecked(option, scene) && !isPlaceholder(option));
+    tree.parent(option) === element &&
+    !tree.has(element, 'multiple') &&
+    valueOf(option, tree) === '';
+  return !options.some((option) => isChecked(option, tree) && !isPlaceholder(option));
 }
 
-function isWellFormed(element: TreeElement, scene: Scene): boolean {
-  const [kind, value] = [kindOf(element, scene), valueOf(element, scene)];
+function isWellFormed(element: TreeElement, tree: PatchedTree): boolean {
+  const [kind, value] = [kindOf(element, tree), valueOf(element, tree)];
   const limit = (name: string): number =>
-    isEdited(element, scene) ? Number(scene.attribute(element, name)) : Number.NaN;
+    isEdited(element, tree) ? Number(tree.attribute(element, name)) : Number.NaN;
   if (value.length < limit('minlength') || value.length > limit('maxlength')) return false;
   const items =
-    kind === 'email' && scene.has(element, 'multiple')
-      ? value.split(',').map((item) => item.trim())
-      : [value];
-  const pattern = kind === '<textarea>' ? undefined : patternOf(scene.attribute(element, 'pattern'));
+    kind === 'email' && tree.has(element, 'multiple') ? value.split(',').map((item) => item.trim()) : [value];
+  const pattern = kind === '<textarea>' ? undefined : patternOf(tree.attribute(element, 'pattern'));
   return items.every(
     (item) =>
       (kind !== 'email' || EMAIL.test(item)) &&
@@ -106,11 +104,11 @@ function patternOf(source: string | undefined): RegExp | undefined {
   }
 }
 
-function isOnStep(element: TreeElement, scene: Scene): boolean | undefined {
-  const [kind, value] = [kindOf(element, scene), valueOf(element, scene)];
-  const step = scene.attribute(element, 'step');
+function isOnStep(element: TreeElement, tree: PatchedTree): boolean | undefined {
+  const [kind, value] = [kindOf(element, tree), valueOf(element, tree)];
+  const step = tree.attribute(element, 'step');
   const base = ['min', 'value']
-    .map((name) => sanitized(kind, scene.attribute(element, name) ?? ''))
+    .map((name) => sanitized(kind, tree.attribute(element, name) ?? ''))
     .find(Boolean);
   if (step?.toLowerCase() === 'any' || base === value) return true;
   if (kind !== 'number') return step === undefined && !/:\d\d:/.test(`${value} ${base}`) ? true : undefined;

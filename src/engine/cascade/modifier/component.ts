@@ -2,7 +2,7 @@ import { escapeIdentifier } from '../../css/identifier.js';
 import { supportOf } from '../../css/pseudos.js';
 import { ownEntry } from '../../input/own-entry.js';
 import type { ComponentType, PartDefinition, SheetRecord } from '../../sheets/record.js';
-import type { DeclaredClass, Vocabulary } from '../../names/vocabulary.js';
+import type { DeclaredClass, SourceNames } from '../../names/source-names.js';
 import type { DeclaredState } from './custom-state.js';
 
 export interface DeclaredType {
@@ -25,13 +25,13 @@ export class Component {
   private readonly records: SheetRecord[];
 
   /** `reachedAs` is the type of the part that led to the element, which comes before what its classes say. */
-  constructor(vocabulary: Vocabulary, classes: readonly string[], reachedAs: readonly DeclaredType[] = []) {
-    const declared = vocabulary.declarationsOf(classes);
+  constructor(sourceNames: SourceNames, classes: readonly string[], reachedAs: readonly DeclaredType[] = []) {
+    const declared = sourceNames.declarationsOf(classes);
     this.records = [...new Set(declared.map(({ record }) => record))];
     this.types = [
       ...reachedAs,
       ...declared.flatMap(({ record, local }) => typeIn(record, local.type)),
-      ...vocabulary.records.flatMap((record) => typeIn(record, undefined)),
+      ...sourceNames.records.flatMap((record) => typeIn(record, undefined)),
     ];
   }
 

@@ -35,22 +35,22 @@ export function togglesOf(simple: SimpleSelector, component: Component | undefin
   if (name !== 'not') return inner;
   return inner.map(({ label: negated, toggle }) => ({
     label: `:not(${negated})`,
-    toggle: (scene, element, isOn) => toggle(scene, element, !isOn),
+    toggle: (tree, element, isOn) => toggle(tree, element, !isOn),
   }));
 }
 
 function customToggle(state: DeclaredState, argument: string | undefined): Toggle {
   const toggleAll = (selector: string): Toggle => {
     const toggles = stateSimples(selector).flatMap((simple) => togglesOf(simple, undefined));
-    return (scene, element, isOn) => {
-      for (const { toggle } of toggles) toggle(scene, element, isOn);
+    return (tree, element, isOn) => {
+      for (const { toggle } of toggles) toggle(tree, element, isOn);
     };
   };
   const own = toggleAll(stateSelector(state, argument));
-  return (scene, element, isOn) => {
-    const rivals = isOn ? rivalSelectors(state, scene.classes(element)) : [];
-    for (const rival of rivals) toggleAll(rival)(scene, element, false);
-    own(scene, element, isOn);
+  return (tree, element, isOn) => {
+    const rivals = isOn ? rivalSelectors(state, tree.classes(element)) : [];
+    for (const rival of rivals) toggleAll(rival)(tree, element, false);
+    own(tree, element, isOn);
   };
 }
 

@@ -4,10 +4,10 @@ import type { TreeElement } from '../../tree/element.js';
 import { stateKeyOf } from '../element-states.js';
 import { matchesAttribute } from '../match-attribute.js';
 import { firstPlaceOf, isAtPlace, positionTestsOf } from '../positions.js';
-import type { Scene } from '../scene.js';
+import type { PatchedTree } from '../patched-tree.js';
 
 /** Makes something true of an element, or false. */
-export type Toggle = (scene: Scene, element: TreeElement, isOn: boolean) => void;
+export type Toggle = (tree: PatchedTree, element: TreeElement, isOn: boolean) => void;
 
 const OPPOSITES = new Map(
   [
@@ -42,14 +42,14 @@ const IMPLIED = new Map([
 export function toggleOf(simple: SimpleSelector): Toggle {
   switch (simple.kind) {
     case 'class':
-      return (scene, element, isOn) => {
-        const others = scene.classes(element).filter((name) => name !== simple.name);
-        scene.patch(element).classes = isOn ? [...others, simple.name] : others;
+      return (tree, element, isOn) => {
+        const others = tree.classes(element).filter((name) => name !== simple.name);
+        tree.patch(element).classes = isOn ? [...others, simple.name] : others;
       };
     case 'tag':
-      return (scene, element, isOn) => {
-        const isNamed = scene.tag(element).toLowerCase() === simple.name.toLowerCase();
-        if (simple.name !== '*' && isNamed !== isOn) scene.patch(element).tag = isOn ? simple.name : '';
+      return (tree, element, isOn) => {
+        const isNamed = tree.tag(element).toLowerCase() === simple.name.toLowerCase();
+        if (simple.name !== '*' && isNamed !== isOn) tree.patch(element).tag = isOn ? simple.name : '';
       };
     case 'id':
       return attributeToggle({ kind: 'attribute', name: 'id', operator: '=', value: simple.name });
@@ -64,68 +64,64 @@ export function toggleOf(simple: SimpleSelector): Toggle {
 
 function attributeToggle(selector: AttributeSelector): Toggle {
   const { name, operator, value = '' } = selector;
-  return (scene, element, isOn) => {
-    const present = scene.attribute(element, name);
+  return (tree, element, isOn) => {
+    const present = tree.attribute(element, name);
     if (matchesAttribute(selector, present) === isOn) return;
     const added = operator === '~=' && present ? `${present} ${value}` : value;
-    scene.setAttribute(element, name, isOn ? added : undefined);
+    tree.setAttribute(element, name, isOn ? added : undefined);
   };
 }
 
 function stateToggle(pseudo: PseudoSelector): Toggle {
   const name = standardPseudoName(pseudo.name);
-  return (scene, element, isOn) => {
-    if (name.startsWith('focus')) moveFocus(name, scene, element, isOn);
-    else if (isOn && (name === 'hover' || name === 'active')) forceUpwards(name, scene, element);
-    else if (isOn && (name === 'dir' || name === 'lang')) scene.setAttribute(element, name, pseudo.argument);
-    else if (isOn && !pseudo.selectors) imaginePosition(pseudo, scene, element);
-    force(stateKeyOf(pseudo), scene, element, isOn);
+  return (tree, element, isOn) => {
+    if (name.startsWith('focus')) moveFocus(name, tree, element, isOn);
+    else if (isOn && (name === 'hover' || name === 'active')) forceUpwards(name, tree, element);
+    else if (isOn && (name === 'dir' || name === 'lang')) tree.setAttribute(element, name, pseudo.argument);
+    else if (isOn && !pseudo.selectors) imaginePosition(pseudo, tree, element);
+    force(stateKeyOf(pseudo), tree, element, isOn);
   };
 }
 
-function force(key: string, scene: Scene, element: TreeElement, isOn: boolean): void {
-  const { forced } = scene.patch(element);
+function force(key: string, tree: PatchedTree, element: TreeElement, isOn: boolean): void {
+  const { forced } = tree.patch(element);
   const [opposite, cause, implied] = [OPPOSITES.get(key), CAUSES.get(key), IMPLIED.get(key)];
   forced.set(key, isOn);
   if (opposite && (isOn || cause)) forced.set(opposite, !isOn);
   if (cause)
-    scene.setAttribute(
-      element,
-      cause[0],
-      cause[1] === isOn ? (element.attribute(cause[0]) ?? '') : undefined,
-    );
-  if (implied && isOn) force(implied, scene, element, true);
+    tree.setAttribute(element, cause[0], cause[1] === isOn ? (element.attribute(cause[0]) ?? '') : undefined);
+  if (implied && isOn) force(implied, tree, element, true);
 }
 
-function forceUpwards(key: string, scene: Scene, element: TreeElement): void {
-  for (let next: TreeElement | undefined = element; next; next = scene.flatParent(next)) {
-    scene.patch(next).forced.set(key, true);
+function forceUpwards(key: string, tree: PatchedTree, element: TreeElement): void {
+  for (let next: TreeElement | undefined = element; next; next = tree.flatParent(next)) {
+    tree.patch(next).forced.set(key, true);
   }
 }
 
-function moveFocus(name: string, scene: Scene, element: TreeElement, isOn: boolean): void {
-  const { forced } = scene.patch(element);
+function moveFocus(name: string, tree: PatchedTree, element: TreeElement, isOn: boolean): void {
+  const { forced } = tree.patch(element);
   if (isOn) {
-    scene.hasOwnFocus ||= element.liveState(name === 'focus-within' ? name : 'focus') !== true;
+    tree.hasOwnFocus ||= element.liveState(name === 'focus-within' ? name : 'focus') !== true;
     if (name === 'focus-visible') forced.set('focus', true);
     // A bare `:focus` asks for focus without the ring that a keyboard brings.
     if (name === 'focus' && !forced.has('focus-visible')) forced.set('focus-visible', false);
-    forceUpwards('focus-within', scene, element);
+    forceUpwards('focus-within', tree, element);
   } else if (name !== 'focus-visible') {
-    scene.hasOwnFocus ||= element.liveState(name) === true;
+    tree.hasOwnFocus ||= element.liveState(name) === true;
     forced.set('focus', false).set('focus-visible', false);
   }
 }
 
-function imaginePosition(pseudo: PseudoSelector, scene: Scene, element: TreeElement): void {
+function imaginePosition(pseudo: PseudoSelector, tree: PatchedTree, element: TreeElement): void {
   for (const { counter, formula } of positionTestsOf(pseudo)) {
     const others = [
-      ...(counter.includes('last') ? scene.following(element, '~') : scene.preceding(element, '~')),
+      ...(counter.includes('last') ? tree.following(element, '~') : tree.preceding(element, '~')),
     ];
     const counted = others.filter(
-      (other) => counter.endsWith('child') || scene.tag(other) === scene.tag(element),
+      (other) => counter.endsWith('child') || tree.tag(other) === tree.tag(element),
     );
     if (!isAtPlace(formula, counted.length + 1))
-      scene.patch(element).positions.set(counter, firstPlaceOf(formula));
+      tree.patch(element).positions.set(counter, firstPlaceOf(formula));
   }
 }

@@ -14,7 +14,7 @@ import { ImaginedElement } from '../../tree/imagined-element.js';
 import { stateKeyOf } from '../element-states.js';
 import { hostOfPart } from '../shadow-parts.js';
 import { type DeclaredPart, type DeclaredType, typeIn } from './component.js';
-import type { Director } from './director.js';
+import type { ModifierApplier } from './modifier-applier.js';
 import { ModifierError } from './modifier-error.js';
 import { parseModifier } from './parse-modifier.js';
 
@@ -25,7 +25,7 @@ export class Walk {
   private reachedAs: readonly DeclaredType[] = [];
 
   constructor(
-    private readonly director: Director,
+    private readonly applier: ModifierApplier,
     public target: TreeElement,
   ) {}
 
@@ -34,25 +34,25 @@ export class Walk {
     for (const simple of simples) {
       if (simple.kind === 'pseudo-element') this.moveToPseudo(simple, isWritten);
       else if (simple.kind === 'nesting') continue;
-      else if (isWritten) this.director.switchOn(simple, this.target, { reachedAs: this.reachedAs });
-      else this.director.arrange([simple], this.target);
+      else if (isWritten) this.applier.switchOn(simple, this.target, { reachedAs: this.reachedAs });
+      else this.applier.arrange([simple], this.target);
     }
     const [step, ...rest] = isWritten
-      ? this.director.localize(steps.slice(0, 1), this.target).concat(steps.slice(1))
+      ? this.applier.localize(steps.slice(0, 1), this.target).concat(steps.slice(1))
       : steps;
     if (!step) return;
     if (this.target.pseudo) throw new ModifierError('Nothing can be inside a pseudo-element.');
     const names = namesOf(step);
     const rendered = this.findRendered(
       this.target,
-      isWritten ? this.director.localize(steps, this.target) : steps,
+      isWritten ? this.applier.localize(steps, this.target) : steps,
     )[0];
-    this.target = rendered ?? this.director.staging.imagineAfter(this.target, step.combinator ?? ' ');
+    this.target = rendered ?? this.applier.changes.imagineAfter(this.target, step.combinator ?? ' ');
     this.reachedAs = [];
     if (!rendered) {
-      const shown = names.map((simple) => this.director.labelOf(simple, this.target)).join('');
+      const shown = names.map((simple) => this.applier.labelOf(simple, this.target)).join('');
       this.notes.push(`No ${shown || 'such element'} is rendered there, so one was imagined.`);
-      this.director.arrange(names, this.target);
+      this.applier.arrange(names, this.target);
     }
     this.follow(
       step.simples.filter((simple) => !names.includes(simple)),
@@ -64,15 +64,15 @@ export class Walk {
   /** The rendered elements along the steps, as far as any go. One that is in the named states is preferred. */
   private findRendered(anchor: TreeElement, [step, ...rest]: Selector): TreeElement[] {
     if (!step) return [];
-    const named = [...this.director.staging.scene.following(anchor, step.combinator ?? ' ')].filter(
-      (candidate) => this.director.matches(namesOf(step), candidate),
+    const named = [...this.applier.changes.tree.following(anchor, step.combinator ?? ' ')].filter(
+      (candidate) => this.applier.matches(namesOf(step), candidate),
     );
     const states = step.simples.filter(
       (simple) => simple.kind === 'pseudo-class' && supportOf(simple.kind, simple.name) === 'chromium',
     );
     let best: TreeElement[] = [];
     for (const candidate of new Set([
-      ...named.filter((each) => this.director.matches(states, each)),
+      ...named.filter((each) => this.applier.matches(states, each)),
       ...named,
     ])) {
       const path = [candidate, ...this.findRendered(candidate, rest)];
@@ -84,7 +84,7 @@ export class Walk {
 
   private moveToPseudo(pseudo: PseudoSelector, isWritten: boolean): void {
     const { target } = this;
-    const component = this.director.componentOf(target, this.reachedAs);
+    const component = this.applier.componentOf(target, this.reachedAs);
     const part = isWritten && !pseudo.isLegacy && !target.pseudo ? component.part(pseudo.name) : undefined;
     if (part && pseudo.argument !== undefined)
       throw new ModifierError(`The part ::${pseudo.name} takes no argument.`);
@@ -117,7 +117,7 @@ export class Walk {
     if (!way) return;
     this.follow(way.own.simples, way.after, false);
     if (this.target instanceof ImaginedElement)
-      this.director.arrange(
+      this.applier.arrange(
         classes.map((name) => ({ kind: 'class', name })),
         this.target,
       );
@@ -128,7 +128,7 @@ export class Walk {
     const { target } = this;
     const search = (host: TreeElement): TreeElement[] =>
       (host.shadowRoot?.children?.() ?? [])
-        .flatMap((top) => [top, ...this.director.staging.scene.descendants(top)])
+        .flatMap((top) => [top, ...this.applier.changes.tree.descendants(top)])
         .flatMap((inner) => [inner, ...search(inner)]);
     const found = search(target).find(
       (inner) => hostOfPart(pseudo.argument ?? '', inner, target.root) === target,

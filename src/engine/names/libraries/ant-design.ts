@@ -1,4 +1,4 @@
-import { classesInText, type Facts, type Library } from './library.js';
+import { classesInText, type Evidence, type Library } from './library.js';
 
 // Every element has this class. Keyframes add their name to it.
 const SCOPE = /^(css-(dev-only-do-not-override-)?[\da-z]{3,7})(?:-(.+))?$/;
@@ -6,9 +6,9 @@ const SCOPE = /^(css-(dev-only-do-not-override-)?[\da-z]{3,7})(?:-(.+))?$/;
 const THEME = /^css-var-(?:_r_[\da-v]+_|«r[\da-v]+»|-?r(?:[\da-v]|\d[\da-v]{1,2})-?)$/;
 
 /** In production the scope has the shape of an Emotion class, so a rule must vouch for it. */
-function readScope(name: string, facts: Facts): { rest: string | undefined } | undefined {
+function readScope(name: string, evidence: Evidence): { rest: string | undefined } | undefined {
   const [, scope = '', isDevelopment, rest] = SCOPE.exec(name) ?? [];
-  return isDevelopment || (scope !== 'css-var' && facts.has(scope)) ? { rest } : undefined;
+  return isDevelopment || (scope !== 'css-var' && evidence.has(scope)) ? { rest } : undefined;
 }
 
 export const antDesign: Library = {
@@ -16,11 +16,11 @@ export const antDesign: Library = {
   shapes: [/^css-dev-only-do-not-override-[\da-z]+(?:-|$)/],
   owns: (attributes) => 'data-css-hash' in attributes,
   injectsOnUse: true,
-  factsOf: ({ stylesheet }) =>
+  evidenceOf: ({ stylesheet }) =>
     stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text).slice(0, 1)),
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     if (kind === 'class' && name !== 'css-var-root' && THEME.test(name)) return { isScope: true };
-    const found = (kind === 'class' || kind === 'keyframes') && readScope(name, facts);
+    const found = (kind === 'class' || kind === 'keyframes') && readScope(name, evidence);
     if (!found || (kind === 'class') !== (found.rest === undefined)) return undefined;
     return kind === 'class' ? { isScope: true } : { name: found.rest };
   },

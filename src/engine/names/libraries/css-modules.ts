@@ -1,4 +1,4 @@
-import type { NameOrigin } from '../vocabulary.js';
+import type { NameOrigin } from '../source-names.js';
 import type { Library, NameKind } from './library.js';
 import { isWordlike } from './wordlike.js';
 

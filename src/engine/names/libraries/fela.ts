@@ -6,6 +6,6 @@ export const fela: Library = {
   shapes: [],
   owns: (attributes) => 'data-fela-type' in attributes,
   injectsOnUse: true,
-  factsOf: (sheet, attributes) => (attributes['data-fela-type'] === 'STATIC' ? [] : leadingNames(sheet)),
-  originOf: (kind, name, facts) => (isListed(kind, name, facts) ? {} : undefined),
+  evidenceOf: (sheet, attributes) => (attributes['data-fela-type'] === 'STATIC' ? [] : leadingNames(sheet)),
+  originOf: (kind, name, evidence) => (isListed(kind, name, evidence) ? {} : undefined),
 };

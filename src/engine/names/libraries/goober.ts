@@ -6,9 +6,9 @@ export const goober: Library = {
   shapes: [/^go\d{7,10}$/],
   owns: ({ id }) => id === '_goober',
   injectsOnUse: true,
-  factsOf: (sheet) => namesShaped(/^go\d+$/, sheet),
-  originOf(kind, name, facts) {
+  evidenceOf: (sheet) => namesShaped(/^go\d+$/, sheet),
+  originOf(kind, name, evidence) {
     const isLong = (kind === 'class' || kind === 'keyframes') && /^go\d{7,10}$/.test(name);
-    return isLong || isListed(kind, name, facts) ? {} : undefined;
+    return isLong || isListed(kind, name, evidence) ? {} : undefined;
   },
 };

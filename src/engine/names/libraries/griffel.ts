@@ -16,10 +16,10 @@ export const griffel: Library = {
   injectsOnUse: true,
   isAlsoBuilt: true,
   repeatsMedia: true,
-  factsOf: (sheet) => namesShaped(HASHED, sheet),
-  originOf(kind, name, facts) {
+  evidenceOf: (sheet) => namesShaped(HASHED, sheet),
+  originOf(kind, name, evidence) {
     if (kind === 'class' && SEQUENCE.test(name)) return { isMarker: true };
-    return isListed(kind, name, facts) || (kind === 'class' && PROVIDER.test(name)) ? {} : undefined;
+    return isListed(kind, name, evidence) || (kind === 'class' && PROVIDER.test(name)) ? {} : undefined;
   },
   /** The DOM may have refused a class's rule, or the CSS may have been extracted to a file. */
   readClassList(classes) {

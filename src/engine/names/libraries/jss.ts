@@ -15,7 +15,7 @@ export const jss: Library = {
   ],
   owns: (attributes) => 'data-jss' in attributes,
   injectsOnUse: true,
-  factsOf({ stylesheet: { rules, keyframes } }, attributes) {
+  evidenceOf({ stylesheet: { rules, keyframes } }, attributes) {
     const names = [
       ...rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),
       ...keyframes.map(({ name }) => name),
@@ -27,16 +27,19 @@ export const jss: Library = {
     });
     return [...names.map((name) => `.${name}`), ...families, `${attributes['data-meta'] ?? ''}-`];
   },
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     if (kind !== 'class' && kind !== 'keyframes') return undefined;
     const [, key, instance = ''] = COUNTED.exec(name) ?? [];
     const hasInstance = instance.lastIndexOf('-') > 0;
     // A grid's `col-1-2` has the shape too, but modules are counted from 0.
     const isFirstModule = instance.startsWith('-0');
-    if (key && (hasInstance ? isFirstModule || facts.has(instance) : isFirstModule && facts.has(instance)))
+    if (
+      key &&
+      (hasInstance ? isFirstModule || evidence.has(instance) : isFirstModule && evidence.has(instance))
+    )
       return { name: key };
     const [, named, sheetName] = NAMED.exec(name) ?? [];
-    if (named && (sheetName === 'makeStyles' || facts.has(`${sheetName}-`))) return { name: named };
-    return MINIFIED.test(name) && (name.startsWith('jss') || facts.has(`.${name}`)) ? {} : undefined;
+    if (named && (sheetName === 'makeStyles' || evidence.has(`${sheetName}-`))) return { name: named };
+    return MINIFIED.test(name) && (name.startsWith('jss') || evidence.has(`.${name}`)) ? {} : undefined;
   },
 };

@@ -2,14 +2,14 @@ import { unescapeCss } from '../../css/identifier.js';
 import type { StyleRule } from '../../css/stylesheet.js';
 import type { TreeElement } from '../../tree/element.js';
 import type { Attributes, Sheet } from '../../sheets/sheet.js';
-import type { NameOrigin } from '../vocabulary.js';
+import type { NameOrigin } from '../source-names.js';
 import { isWordlike } from './wordlike.js';
 
 /** `scope` is an attribute's name. `name` is any other identifier, such as a layer or a container. */
 export type NameKind = 'class' | 'id' | 'keyframes' | 'property' | 'scope' | 'name';
 
 /** What a library's own sheets say of its names, in a notation that is the library's to choose. */
-export type Facts = ReadonlySet<string>;
+export type Evidence = ReadonlySet<string>;
 
 export interface PlacedRule {
   readonly rule: StyleRule;
@@ -39,10 +39,13 @@ export interface Library {
   readonly ids?: RegExp;
   /** Attributes that hold its version or source lines. A snapshot leaves them out. */
   readonly debugAttributes?: readonly string[];
-  factsOf?(sheet: Sheet, attributes: Attributes): Iterable<string>;
-  originOf(kind: NameKind, name: string, facts: Facts, others: UnmarkedSheets): NameOrigin | undefined;
+  evidenceOf?(sheet: Sheet, attributes: Attributes): Iterable<string>;
+  originOf(kind: NameKind, name: string, evidence: Evidence, others: UnmarkedSheets): NameOrigin | undefined;
   /** The classes that only their neighbours in a `class` attribute give away. */
-  readClassList?(classes: readonly string[], facts: Facts): Iterable<[name: string, origin: NameOrigin]>;
+  readClassList?(
+    classes: readonly string[],
+    evidence: Evidence,
+  ): Iterable<[name: string, origin: NameOrigin]>;
   /** Whether it gave an element its id, where only the element's other attributes tell. */
   madeIdOf?(element: TreeElement): boolean;
   /** Whether a rule of its own sheet declares a theme's tokens, of which a component needs few. */
@@ -56,7 +59,7 @@ export function classesInText(text: string): string[] {
   return text.match(CLASS)?.map((name) => unescapeCss(name.slice(1))) ?? [];
 }
 
-/** As facts, the class that each rule starts with (`.name`) and the keyframes (`@name`). */
+/** As evidence, the class that each rule starts with (`.name`) and the keyframes (`@name`). */
 export function leadingNames({ stylesheet: { rules, keyframes } }: Sheet): string[] {
   const names = keyframes.map(({ name }) => `@${name}`);
   for (const { selectorList } of rules) {
@@ -67,7 +70,7 @@ export function leadingNames({ stylesheet: { rules, keyframes } }: Sheet): strin
 }
 
 /**
- * As facts, a sheet's classes and keyframes that have a shape. One that can be read aloud may be a global class, so it
+ * As evidence, a sheet's classes and keyframes that have a shape. One that can be read aloud may be a global class, so it
  * counts only in a rule that has no likelier name and, like an atomic rule, one declaration.
  */
 export function namesShaped(shape: RegExp, { stylesheet: { rules, keyframes } }: Sheet): string[] {
@@ -82,9 +85,9 @@ export function namesShaped(shape: RegExp, { stylesheet: { rules, keyframes } }:
   ];
 }
 
-/** Whether the facts of `leadingNames` or `namesShaped` hold a name. */
-export function isListed(kind: NameKind, name: string, facts: Facts): boolean {
-  return kind === 'class' ? facts.has(`.${name}`) : kind === 'keyframes' && facts.has(`@${name}`);
+/** Whether the evidence of `leadingNames` or `namesShaped` hold a name. */
+export function isListed(kind: NameKind, name: string, evidence: Evidence): boolean {
+  return kind === 'class' ? evidence.has(`.${name}`) : kind === 'keyframes' && evidence.has(`@${name}`);
 }
 
 /** Each way to read a name as `head-tail`, for a head that may hold dashes itself. */

@@ -1,5 +1,5 @@
-import type { NameOrigin } from '../vocabulary.js';
-import { classesInText, type Facts, type Library, type UnmarkedSheets } from './library.js';
+import type { NameOrigin } from '../source-names.js';
+import { classesInText, type Evidence, type Library, type UnmarkedSheets } from './library.js';
 import { isWordlike } from './wordlike.js';
 
 // The variable's first letter and a hash of its place, after its whole name with `displayName`.
@@ -16,8 +16,8 @@ function originOfClass(name: string): NameOrigin {
 }
 
 /** A bundled file has no mark, but there too a dynamic value is a variable that is named after its class. */
-function isOwnClass(name: string, facts: Facts, others: UnmarkedSheets): boolean {
-  if (facts.has(name)) return true;
+function isOwnClass(name: string, evidence: Evidence, others: UnmarkedSheets): boolean {
+  if (evidence.has(name)) return true;
   if (!/\d/.test(name) || !isRandom(name)) return false;
   return others
     .rulesNaming(name)
@@ -29,19 +29,19 @@ export const linaria: Library = {
   shapes: [COUNTED, /^--(?:\w+_)?[a-z](1?[\da-z]{6})-\d+$/],
   owns: (_, file) => /\.(?:wyw-in-js|linaria)\.css$/.test(file),
   // A class that reads as a word is taken for a global one, unless it is a whole selector of the usual length.
-  factsOf: ({ stylesheet }) =>
+  evidenceOf: ({ stylesheet }) =>
     stylesheet.rules.flatMap(({ selectorList: { text } }) =>
       classesInText(text).filter(
         (name) => isRandom(name) || (text === `.${name}` && name.length > 6 && CLASS.test(name)),
       ),
     ),
-  originOf(kind, name, facts, others) {
+  originOf(kind, name, evidence, others) {
     if (kind === 'class' && COUNTED.test(name)) return { isMarker: true };
-    if (kind === 'class') return isOwnClass(name, facts, others) ? originOfClass(name) : undefined;
+    if (kind === 'class') return isOwnClass(name, evidence, others) ? originOfClass(name) : undefined;
     const [, owner] = (kind === 'property' && /^--(\w+)-\d+$/.exec(name)) || [];
-    if (owner) return isOwnClass(owner, facts, others) ? {} : undefined;
+    if (owner) return isOwnClass(owner, evidence, others) ? {} : undefined;
     const [, written, user = ''] = (kind === 'keyframes' && /^(.+)-(\w+)$/.exec(name)) || [];
-    return isOwnClass(user, facts, others) ? { name: written } : undefined;
+    return isOwnClass(user, evidence, others) ? { name: written } : undefined;
   },
   /** A component with no declarations has a class but no rule. It follows the counted one, after those it extends. */
   *readClassList(classes) {

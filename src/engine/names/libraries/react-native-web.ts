@@ -8,6 +8,6 @@ export const reactNativeWeb: Library = {
   shapes: [/^(?:css|r)-[a-z][A-Za-z]+-(1?[\da-z]{6})$/, /^r-(1?[\da-z]{6})$/],
   owns: ({ id }) => id === 'react-native-stylesheet',
   injectsOnUse: true,
-  factsOf: (sheet) => namesShaped(HASHED, sheet),
-  originOf: (kind, name, facts) => (isListed(kind, name, facts) ? {} : undefined),
+  evidenceOf: (sheet) => namesShaped(HASHED, sheet),
+  originOf: (kind, name, evidence) => (isListed(kind, name, evidence) ? {} : undefined),
 };

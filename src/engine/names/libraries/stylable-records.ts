@@ -3,7 +3,7 @@ import { isCustomProperty } from '../../css/properties.js';
 import { isPseudo, type Selector, simplesOf } from '../../css/selector.js';
 import type { GeneratedName, SheetRecord, StateDefinition } from '../../sheets/record.js';
 import type { Sheet } from '../../sheets/sheet.js';
-import { classesInText, type Facts, type NameKind } from './library.js';
+import { classesInText, type Evidence, type NameKind } from './library.js';
 import { readStylableName } from './stylable.js';
 
 interface Namespace {
@@ -37,11 +37,11 @@ function infer({ record, stylesheet, attributes }: Sheet): SheetRecord[] {
 class Inference {
   private readonly namespaces = new Map<string, Namespace>();
 
-  constructor(private readonly facts: Facts) {}
+  constructor(private readonly evidence: Evidence) {}
 
   /** Returns the namespace of a name that is Stylable's. */
   add(kind: NameKind, generated: string): Namespace | undefined {
-    const { namespace, origin } = readStylableName(kind, generated, this.facts) ?? {};
+    const { namespace, origin } = readStylableName(kind, generated, this.evidence) ?? {};
     if (!namespace || !origin) return undefined;
     const { name, file } = origin;
     const found = this.namespaces.get(namespace) ?? {
@@ -61,7 +61,7 @@ class Inference {
     for (const { simples } of selector) {
       const own = simples.filter((simple) => !isPseudo(simple) || simple.name === 'not');
       const names = simplesOf([{ simples: own }]).flatMap((simple) =>
-        simple.kind === 'class' ? (readStylableName('class', simple.name, this.facts) ?? []) : [],
+        simple.kind === 'class' ? (readStylableName('class', simple.name, this.evidence) ?? []) : [],
       );
       const owners = names.filter(({ origin }) => !origin.state);
       for (const { namespace, origin } of names) {

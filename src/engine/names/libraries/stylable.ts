@@ -1,5 +1,5 @@
-import { type NameOrigin, readState } from '../vocabulary.js';
-import { type Facts, type Library, type NameKind, splitsAtDash } from './library.js';
+import { type NameOrigin, readState } from '../source-names.js';
+import { type Evidence, type Library, type NameKind, splitsAtDash } from './library.js';
 
 // By default the file's name and 32 bits in decimal. Design systems also use `wds_1_328_0_Button`.
 const GENERATED_NAMESPACE = /^([A-Za-z][\w-]*?)\d{7,10}$|^[A-Za-z][\w-]*_\d+_\d+_\d+_([A-Za-z][\w-]*)$/;
@@ -9,11 +9,11 @@ export interface StylableName {
   readonly origin: NameOrigin;
 }
 
-/** Reads a name in `stc`'s output. The facts are the namespaces that `<style st_id>` tags vouch for. */
-export function readStylableName(kind: NameKind, name: string, facts: Facts): StylableName | undefined {
+/** Reads a name in `stc`'s output. The evidence is the namespaces that `<style st_id>` tags vouch for. */
+export function readStylableName(kind: NameKind, name: string, evidence: Evidence): StylableName | undefined {
   for (const [namespace, origin] of readingsOf(kind, name)) {
     const [, plain, versioned] = GENERATED_NAMESPACE.exec(namespace) ?? [];
-    const stem = versioned ?? plain ?? (facts.has(namespace) ? namespace : undefined);
+    const stem = versioned ?? plain ?? (evidence.has(namespace) ? namespace : undefined);
     if (stem) return { namespace, origin: { ...origin, file: `${stem}.st.css` } };
   }
   return undefined;
@@ -35,6 +35,6 @@ export const stylable: Library = {
     /^--[a-zA-Z][\w-]*?(?<=[a-zA-Z])\d{7,11}-\w/,
   ],
   owns: (attributes) => 'st_id' in attributes,
-  factsOf: (_, attributes) => [attributes.st_id ?? ''],
-  originOf: (kind, name, facts) => readStylableName(kind, name, facts)?.origin,
+  evidenceOf: (_, attributes) => [attributes.st_id ?? ''],
+  originOf: (kind, name, evidence) => readStylableName(kind, name, evidence)?.origin,
 };

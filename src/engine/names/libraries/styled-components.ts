@@ -1,5 +1,5 @@
-import type { NameOrigin } from '../vocabulary.js';
-import { classesInText, type Facts, isListed, type Library, leadingNames } from './library.js';
+import type { NameOrigin } from '../source-names.js';
+import { classesInText, type Evidence, isListed, type Library, leadingNames } from './library.js';
 import { isWordlike } from './wordlike.js';
 
 const MARKER: NameOrigin = { isMarker: true };
@@ -32,16 +32,16 @@ function mayBeComponentId(name: string): boolean {
 }
 
 /** The library writes its component ids, then at most one hash for each. */
-function* readClassList(classes: readonly string[], facts: Facts): Iterable<[string, NameOrigin]> {
+function* readClassList(classes: readonly string[], evidence: Evidence): Iterable<[string, NameOrigin]> {
   for (let at = 0; at < classes.length; ) {
     const ids = takeWhile(classes.slice(at), (name) => isComponentId(name) || mayBeComponentId(name));
     at += Math.max(1, ids.length);
     const isSure = ids.some(isComponentId);
     const hashes = takeWhile(classes.slice(at, at + ids.length), (name) =>
-      facts.has(`.${name}`) ? isHash(name) && (isSure || isRandom(name)) : isSure && isRandom(name),
+      evidence.has(`.${name}`) ? isHash(name) && (isSure || isRandom(name)) : isSure && isRandom(name),
     );
     for (const id of ids.slice(ids.length - hashes.length)) yield [id, MARKER];
-    for (const hash of hashes) yield [hash, { isMarker: !facts.has(hash) }];
+    for (const hash of hashes) yield [hash, { isMarker: !evidence.has(hash) }];
   }
 }
 
@@ -61,15 +61,15 @@ export const styledComponents: Library = {
   owns: (attributes) => 'data-styled' in attributes,
   injectsOnUse: true,
   // A name with no sign before it is a class that some selector holds.
-  factsOf: (sheet) => [
+  evidenceOf: (sheet) => [
     ...leadingNames(sheet),
     ...sheet.stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),
   ],
   readClassList,
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     if (kind === 'class' && isComponentId(name)) return MARKER;
     // Stylis plugins add their own hash to the name of keyframes.
-    if (isListed(kind, name, facts) && isRandom(kind === 'keyframes' ? name.replace(/\d{4,}$/, '') : name))
+    if (isListed(kind, name, evidence) && isRandom(kind === 'keyframes' ? name.replace(/\d{4,}$/, '') : name))
       return kind === 'keyframes' || /[A-Z]/.test(name) ? {} : undefined;
     return SCRAMBLED.test(name) && (kind === 'class' || kind === 'keyframes') ? {} : undefined;
   },

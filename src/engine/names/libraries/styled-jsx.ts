@@ -9,11 +9,11 @@ export const styledJsx: Library = {
   shapes: [/(?:^|-)jsx-(?:\d{8,10}|[\da-f]{14,16})$/],
   owns: (attributes) => 'data-styled-jsx' in attributes || Boolean(attributes.id?.startsWith('__jsx-')),
   injectsOnUse: true,
-  factsOf: ({ stylesheet }) =>
+  evidenceOf: ({ stylesheet }) =>
     stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     const [, written, scope] = SCOPE.exec(name) ?? [];
-    if (!scope || !(LONG.test(scope) || facts.has(scope))) return undefined;
+    if (!scope || !(LONG.test(scope) || evidence.has(scope))) return undefined;
     if (kind === 'keyframes') return { name: written };
     return kind === 'class' && written === undefined ? { isScope: true } : undefined;
   },

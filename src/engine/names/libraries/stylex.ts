@@ -21,21 +21,21 @@ export const stylex: Library = {
   injectsOnUse: true,
   isAlsoBuilt: true,
   debugAttributes: ['data-style-src'],
-  factsOf: (sheet) => [
+  evidenceOf: (sheet) => [
     ...namesShaped(HASHED, sheet),
     ...sheet.stylesheet.rules.flatMap(({ declarations }) =>
       declarations.flatMap(({ property, value }) => `${property} ${value}`.match(/--[\w-]+/g) ?? []),
     ),
   ],
-  originOf(kind, name, facts, others) {
+  originOf(kind, name, evidence, others) {
     const [, key, hash] = HASHED.exec(name) ?? [];
     if (!hash) return undefined;
     if (kind === 'keyframes') return name.endsWith('-B') ? {} : undefined;
     const isHash = !isWordlike(hash) && !/^x+(?:small|large|[sl]?\d*)$/.test(hash);
     // With no sheet to vouch for it, a name may be an `x` and a word: `--xpadding`.
     const isRandom = hash.length > 6 && looksLikeHash(hash.slice(1));
-    if (kind === 'property') return isHash && (facts.has(name) || isRandom) ? { name: key } : undefined;
-    if (isListed(kind, name, facts) && (isHash || key === undefined)) return {};
+    if (kind === 'property') return isHash && (evidence.has(name) || isRandom) ? { name: key } : undefined;
+    if (isListed(kind, name, evidence) && (isHash || key === undefined)) return {};
     if (kind !== 'class' || !isHash) return undefined;
     const isSure = isRandom && key === undefined && /\d/.test(hash);
     return others.rulesNaming(name).some((placed) => isSure || isWeighed(placed)) ? {} : undefined;

@@ -16,16 +16,16 @@ export const svelte: Library = {
   shapes: [/^svelte-([\da-z]{5,7})(?:-.+)?$/],
   owns: ({ id = '' }, file) => /^svelte-[\da-z]+$/.test(id) || file.endsWith('.svelte'),
   // A `:global(.svelte-select)` stands alone, but a scope is added to something.
-  factsOf: ({ stylesheet }, { id = '' }) => [
+  evidenceOf: ({ stylesheet }, { id = '' }) => [
     id,
     ...stylesheet.rules.flatMap(({ selectorList }) =>
       (selectorList.text.match(/(?:[\w\])]|:where\()\.svelte-[\da-z]+/g) ?? []).flatMap(classesInText),
     ),
   ],
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     if (kind === 'id') return wasCounted(name) ? { ids: COUNTED_ID } : undefined;
     const [, scope, hash = '', rest] = SCOPE.exec(name) ?? [];
-    if (!scope || !(facts.has(scope) || (hash.length > 4 && !isWordlike(hash)))) return undefined;
+    if (!scope || !(evidence.has(scope) || (hash.length > 4 && !isWordlike(hash)))) return undefined;
     if (kind === 'keyframes') return { name: rest };
     return kind === 'class' && rest === undefined ? { isScope: true } : undefined;
   },

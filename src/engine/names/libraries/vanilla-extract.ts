@@ -24,7 +24,7 @@ export const vanillaExtract: Library = {
   shapes: [/^(?:--)?[\w-]+__(1[\da-z]{6}\d)$/],
   owns: (attributes, file) =>
     ('data-package' in attributes && 'data-file' in attributes) || file.endsWith('.vanilla.css'),
-  factsOf: ({ stylesheet: { rules, keyframes } }) =>
+  evidenceOf: ({ stylesheet: { rules, keyframes } }) =>
     [
       ...keyframes.map(({ name }) => name),
       ...rules.flatMap(({ selectorList, declarations }) => [
@@ -32,10 +32,10 @@ export const vanillaExtract: Library = {
         ...declarations.flatMap(({ property, value }) => `${property} ${value}`.match(/--[\w-]+/g) ?? []),
       ]),
     ].flatMap((name) => fileHashOf(name) ?? []),
-  originOf(kind, name, facts) {
+  originOf(kind, name, evidence) {
     const [, , label, tail] = (kind !== 'scope' && kind !== 'id' && NAME.exec(name)) || [];
     if (!tail) return undefined;
-    if (!facts.has(tail.slice(0, 5)) && !(label !== undefined && isRandom(tail))) return undefined;
+    if (!evidence.has(tail.slice(0, 5)) && !(label !== undefined && isRandom(tail))) return undefined;
     if (kind === 'property') return { name: label };
     const [, file, exported] = /^([^_]+)_(.+)$/.exec(label ?? '') ?? [];
     return { name: exported, file };

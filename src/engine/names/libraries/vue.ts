@@ -1,4 +1,4 @@
-import type { NameOrigin } from '../vocabulary.js';
+import type { NameOrigin } from '../source-names.js';
 import type { Library, NameKind } from './library.js';
 
 // Slotted content has the scope with `-s` after it.

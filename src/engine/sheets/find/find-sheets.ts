@@ -1,20 +1,20 @@
 import { oncePer } from '../../css/once-per.js';
 import type { StyleRoot } from '../../tree/element.js';
-import { HeadSheets, type ReadInjected } from './head-sheets.js';
-import { LooseOwners } from './loose-owners.js';
+import { SheetsInHead, type ReadInjected } from './sheets-in-head.js';
+import { StyleTagsInBody } from './style-tags-in-body.js';
 import { mayChangeUnseen, readAdopted, readElement, readMarkupSheet } from './read-sheet.js';
 import { readRecord } from '../registry/read-record.js';
 import type { SheetRecord } from '../record.js';
 import { openRegistry, type RegistryEntry } from '../registry/registry.js';
 import type { Sheet } from '../sheet.js';
-import type { SheetOwner } from './sheet-text.js';
+import type { StyleTag } from './sheet-text.js';
 
 /** Runs of sheets, in cascade order. A run that is the same array as before has at most grown at its end. */
 export type SheetRuns = readonly (readonly Sheet[])[];
 
 const NO_DOCUMENT = {};
 const finders = new WeakMap<object, SheetFinder>();
-const looseOwnersOf = oncePer((part: Element) => new LooseOwners(part));
+const styleTagsInBodyOf = oncePer((part: Element) => new StyleTagsInBody(part));
 
 /** The sheets that reach a document or a shadow root. */
 export function findSheets({ node, host, sheets: markupSheets }: StyleRoot): SheetRuns {
@@ -42,7 +42,7 @@ class SheetFinder {
   private injected = new Map<Element | undefined, SheetRecord>();
   /** The registered sheets that have no element here. */
   private unplaced: readonly Sheet[] = [];
-  private inHead: HeadSheets | undefined;
+  private inHead: SheetsInHead | undefined;
 
   constructor(
     private readonly node: Document | ShadowRoot | undefined,
@@ -60,16 +60,16 @@ class SheetFinder {
     if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
     if (this.inHead?.head !== head)
-      this.inHead = head && new HeadSheets(head, this.readInjected, () => this.readRegistry());
+      this.inHead = head && new SheetsInHead(head, this.readInjected, () => this.readRegistry());
     const { inHead } = this;
     if (!inHead)
-      return [this.unplaced, ...Array.from(node.querySelectorAll<SheetOwner>('style, link'), this.read)];
+      return [this.unplaced, ...Array.from(node.querySelectorAll<StyleTag>('style, link'), this.read)];
     inHead.update();
 
     const runs = [this.unplaced];
     for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
       if (part === head) runs.push(inHead.sheets);
-      else for (const owner of looseOwnersOf(part).find()) runs.push(this.read(owner));
+      else for (const owner of styleTagsInBodyOf(part).find()) runs.push(this.read(owner));
     }
     return runs;
   }
@@ -79,14 +79,14 @@ class SheetFinder {
     return record && readRecord(record);
   };
 
-  private readonly read = (owner: SheetOwner): readonly Sheet[] => {
+  private readonly read = (owner: StyleTag): readonly Sheet[] => {
     const sheets = this.readInjected(owner) ?? readElement(owner);
     this.hasPolledOwner ||= mayChangeUnseen(owner);
     return sheets;
   };
 
   /** A component may copy the page's `<style>` tags into its iframe or shadow root, and ours may be empty. */
-  private originalOf(copy: SheetOwner): SheetRecord | undefined {
+  private originalOf(copy: StyleTag): SheetRecord | undefined {
     const file = this.node !== globalThis.document && copy.getAttribute('data-stylesnap');
     if (!file || copy.firstChild || !(this.isShadow || this.isFrame)) return undefined;
     return this.entries?.findLast(({ record }) => record.file === file)?.record;

@@ -1,9 +1,9 @@
 import { parseFoundStylesheet } from '../../css/parse-stylesheet.js';
 import { attributesOf } from '../../tree/dom.js';
 import type { MarkupSheet } from '../../tree/element.js';
-import { isStylesheetLink } from './owners.js';
+import { isStylesheetLink } from './style-tags.js';
 import type { Attributes, Sheet } from '../sheet.js';
-import { cssOfAdopted, cssOfElement, type Pieces, type SheetOwner } from './sheet-text.js';
+import { cssOfAdopted, cssOfElement, type Pieces, type StyleTag } from './sheet-text.js';
 import { CssomWatch, watchDisabled } from '../watch/cssom-watch.js';
 
 // Each reader returns the same array for as long as its source says the same, or has only added pieces at its end.
@@ -20,16 +20,16 @@ const NONE: readonly Sheet[] = [];
 const known = new WeakMap<object, Known>();
 
 /** A link may load at any time, and a script that holds a rule may edit it. */
-export function mayChangeUnseen(owner: SheetOwner): boolean {
+export function mayChangeUnseen(owner: StyleTag): boolean {
   return isStylesheetLink(owner) || Boolean(watchOf(owner)?.isLent);
 }
 
-export function watchOf(owner: SheetOwner): CssomWatch | undefined {
+export function watchOf(owner: StyleTag): CssomWatch | undefined {
   const { sheet } = owner;
   return sheet ? CssomWatch.of(sheet) : undefined;
 }
 
-export function readElement(owner: SheetOwner): readonly Sheet[] {
+export function readElement(owner: StyleTag): readonly Sheet[] {
   const attributes = attributesOf(owner);
   const watch = watchOf(owner);
   watchDisabled(owner);

@@ -2,7 +2,7 @@ import { parseSyntax } from '../../css/parse-syntax.js';
 import { rulesOf as ruleNodesOf } from '../../css/syntax-node.js';
 import { CssomWatch, rulesOf } from '../watch/cssom-watch.js';
 
-export type SheetOwner = HTMLStyleElement | HTMLLinkElement;
+export type StyleTag = HTMLStyleElement | HTMLLinkElement;
 
 /**
  * A sheet's CSS in pieces that parse alone, so that a new rule does not make all the others be parsed again.
@@ -25,7 +25,7 @@ const MOST_HELD = 10;
 // styled-components and Emotion write text or insert rules, never both, and a text node holds whole rules.
 const TEXT_OR_RULES = ['data-styled', 'data-emotion'];
 
-const readings = new WeakMap<SheetOwner, Reading>();
+const readings = new WeakMap<StyleTag, Reading>();
 
 /** A constructed sheet keeps no text, but a Lit element's class still has it. */
 export function cssOfAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot): Pieces {
@@ -40,7 +40,7 @@ export function cssOfAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot):
  * The CSS of a `<style>` or a `<link>`. Its text comes first, as simulated DOMs lose and rewrite rules when they
  * parse. Only what a script changed afterwards is read from the CSSOM.
  */
-export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): Pieces {
+export function cssOfElement(owner: StyleTag, watch: CssomWatch | undefined): Pieces {
   if (TEXT_OR_RULES.some((mark) => owner.hasAttribute(mark))) {
     const texts: string[] = [];
     for (let node = owner.firstChild; node; node = node.nextSibling) texts.push(node.textContent ?? '');
@@ -66,7 +66,7 @@ export function cssOfElement(owner: SheetOwner, watch: CssomWatch | undefined): 
   return pieces;
 }
 
-function mostHeldIn(owner: SheetOwner, isBuilt: boolean): number {
+function mostHeldIn(owner: StyleTag, isBuilt: boolean): number {
   // JSS holds on to each rule from the start, and edits it in place.
   if (owner.hasAttribute('data-jss')) return Number.POSITIVE_INFINITY;
   return isBuilt && owner.localName === 'style' ? MOST_HELD : 0;

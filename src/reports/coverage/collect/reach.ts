@@ -1,5 +1,5 @@
 import { type MatchOptions, matchRules } from '../../../engine/cascade/matched-rules.js';
-import { Scene } from '../../../engine/cascade/scene.js';
+import { PatchedTree } from '../../../engine/cascade/patched-tree.js';
 import { supportOf } from '../../../engine/css/pseudos.js';
 import type { SelectorList } from '../../../engine/css/selector-list.js';
 import type { StyleRule } from '../../../engine/css/stylesheet.js';
@@ -22,7 +22,7 @@ export class Reach {
   /** Matches each of `tops` and all inside it, and returns how many elements that was. */
   matchTrees(tops: readonly TreeElement[]): number {
     const options: MatchOptions = {
-      scene: new Scene(),
+      tree: new PatchedTree(),
       wants: (rule) => !this.matched.has(rule),
       isOn: () => true,
       isOpen: true,

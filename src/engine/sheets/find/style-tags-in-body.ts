@@ -1,14 +1,14 @@
 import { innerNodeOf } from '../../tree/inner-node.js';
-import { isOwner, ownersIn } from './owners.js';
-import type { SheetOwner } from './sheet-text.js';
+import { isStyleTag, styleTagsIn } from './style-tags.js';
+import type { StyleTag } from './sheet-text.js';
 import { DomWatch } from '../watch/dom-watch.js';
 
 // To walk this many nodes costs less than to observe them and to search the nodes of each mutation record.
 const SMALL_TREE = 200;
-const NONE: readonly SheetOwner[] = [];
+const NONE: readonly StyleTag[] = [];
 
 /** The sheet owners in the body, which seldom holds any. Of a large one, only what was added is searched. */
-export class LooseOwners {
+export class StyleTagsInBody {
   private readonly unwrapped: Node;
   private watch: DomWatch | undefined;
   private hasTriedWatch = false;
@@ -18,7 +18,7 @@ export class LooseOwners {
     this.unwrapped = innerNodeOf(element);
   }
 
-  find(): readonly SheetOwner[] {
+  find(): readonly StyleTag[] {
     const { element } = this;
     const records = this.watch?.take();
     if (records?.length === 0) return this.owners;
@@ -26,14 +26,14 @@ export class LooseOwners {
     if (!this.hasTriedWatch) this.watch = DomWatch.of(element, {});
     this.hasTriedWatch = true;
     if (!records || this.owners.length > 0 || records.some(({ addedNodes }) => addsOwner(addedNodes)))
-      this.owners = holdsOwner(element) ? ownersIn(element) : NONE;
+      this.owners = holdsOwner(element) ? styleTagsIn(element) : NONE;
     return this.owners;
   }
 }
 
 /** Each node of a tree takes one step, and an owner takes all. */
 function stepsLeftAfter(node: Node, steps: number): number {
-  let left = isOwner(node) ? 0 : steps - 1;
+  let left = isStyleTag(node) ? 0 : steps - 1;
   for (let child = node.firstChild; child && left > 0; child = child.nextSibling)
     left = stepsLeftAfter(child, left);
   return left;
@@ -46,7 +46,7 @@ function addsOwner(nodes: NodeList): boolean {
 
 /** On a large tree, the DOM's own search is several times faster than a walk. */
 function holdsOwner(node: Node): boolean {
-  if (isOwner(node)) return true;
+  if (isStyleTag(node)) return true;
   const element = node as Element;
   if (!element.firstElementChild) return false;
   return element.getElementsByTagName('style').length > 0 || element.getElementsByTagName('link').length > 0;

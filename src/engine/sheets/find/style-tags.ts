@@ -1,25 +1,25 @@
-import type { SheetOwner } from './sheet-text.js';
+import type { StyleTag } from './sheet-text.js';
 
-export function isOwner(node: Node | null): node is SheetOwner {
+export function isStyleTag(node: Node | null): node is StyleTag {
   const name = (node as Partial<Element> | null)?.localName;
   return name === 'style' || name === 'link';
 }
 
-export function isStylesheetLink(owner: SheetOwner): boolean {
+export function isStylesheetLink(owner: StyleTag): boolean {
   return owner.localName === 'link' && /stylesheet/i.test(owner.getAttribute('rel') ?? '');
 }
 
 /** JSS holds thousands of rules, too many to read again for each `getComputedStyle`, so its edits are counted. */
-export function countsItsEdits(owner: SheetOwner): boolean {
+export function countsItsEdits(owner: StyleTag): boolean {
   return owner.hasAttribute('data-jss');
 }
 
 /** The `<style>` and `<link>` elements that a node is or holds, in tree order. */
-export function ownersIn(node: Node): SheetOwner[] {
-  const found: SheetOwner[] = [];
+export function styleTagsIn(node: Node): StyleTag[] {
+  const found: StyleTag[] = [];
   const pending = [node as Element];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (isOwner(next)) found.push(next);
+    if (isStyleTag(next)) found.push(next);
     else
       for (let child = next.lastElementChild; child; child = child.previousElementSibling)
         pending.push(child);

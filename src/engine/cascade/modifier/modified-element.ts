@@ -1,16 +1,16 @@
 import { supportOf } from '../../css/pseudos.js';
 import { isPseudo, type PseudoSelector, simplesOf, SelectorSyntaxError } from '../../css/selector.js';
 import type { TreeElement } from '../../tree/element.js';
-import { Director } from './director.js';
+import { ModifierApplier } from './modifier-applier.js';
 import { ModifierError } from './modifier-error.js';
 import { parseModifier } from './parse-modifier.js';
-import { Staging } from './staging.js';
+import { TreeChanges } from './tree-changes.js';
 import { surround } from './surround.js';
 import { Walk } from './walk.js';
 
 /** An element in the situation that a modifier describes. */
-export class Situation {
-  readonly staging: Staging;
+export class ModifiedElement {
+  readonly changes: TreeChanges;
   /** The element or pseudo-element that the question is about. */
   readonly target: TreeElement;
   /** What a failure message should add. */
@@ -19,24 +19,24 @@ export class Situation {
 
   constructor(element: TreeElement, modifier: string = '') {
     if (modifier.trim() === '') {
-      this.staging = new Staging();
+      this.changes = new TreeChanges();
       this.target = element;
       return;
     }
-    const director = new Director();
-    const walk = new Walk(director, element);
+    const applier = new ModifierApplier();
+    const walk = new Walk(applier, element);
     try {
       const { before, own, after } = parseModifier(modifier);
       this.foreignPseudos = simplesOf([...before, own, ...after])
         .filter(isPseudo)
         .filter(({ kind, name }) => supportOf(kind, name) === 'other-browser');
-      surround(director, element, director.localize(before, element), own.combinator ?? ' ');
-      walk.follow(director.localize([own], element)[0]?.simples ?? [], after, true);
+      surround(applier, element, applier.localize(before, element), own.combinator ?? ' ');
+      walk.follow(applier.localize([own], element)[0]?.simples ?? [], after, true);
     } catch (error) {
       if (!(error instanceof ModifierError || error instanceof SelectorSyntaxError)) throw error;
       throw new TypeError(`Cannot use the modifier '${modifier}'. ${error.message}`);
     }
-    this.staging = director.staging;
+    this.changes = applier.changes;
     this.target = walk.target;
     this.notes = walk.notes;
   }

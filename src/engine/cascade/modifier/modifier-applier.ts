@@ -5,7 +5,7 @@ import { stylesIn } from '../../rules/style-set.js';
 import type { TreeElement } from '../../tree/element.js';
 import { SelectorMatcher } from '../selector-matcher.js';
 import { Component, type DeclaredType } from './component.js';
-import { Staging } from './staging.js';
+import { TreeChanges } from './tree-changes.js';
 import { togglesOf } from './switch-on.js';
 import { toggleOf } from './toggles.js';
 
@@ -16,23 +16,23 @@ interface SwitchOptions {
   readonly rivals?: readonly TreeElement[];
 }
 
-/** Turns the simple selectors of a modifier, in source names, into changes to a scene. */
-export class Director {
-  readonly staging: Staging = new Staging();
+/** Turns the simple selectors of a modifier, in source names, into changes to a tree. */
+export class ModifierApplier {
+  readonly changes: TreeChanges = new TreeChanges();
   /** For each generated class that the modifier named, the classes that come with it. */
   private readonly companions = new Map<string, readonly string[]>();
   /** For each of those, what the same source name became in each of the element's modules. */
   private readonly namesakes = new Map<string, readonly string[]>();
 
   componentOf(element: TreeElement, reachedAs?: readonly DeclaredType[]): Component {
-    return new Component(stylesIn(element.root).vocabulary, this.staging.scene.classes(element), reachedAs);
+    return new Component(stylesIn(element.root).sourceNames, this.changes.tree.classes(element), reachedAs);
   }
 
   /** Turns source names into generated ones, by the sheets of an element or else of its ancestors. */
   localize(selector: Selector, element: TreeElement): Selector {
     return mapSimples(selector, (simple) => {
       if (simple.kind !== 'class') return simple;
-      for (const holder of [element, ...this.staging.scene.ancestors(element)]) {
+      for (const holder of [element, ...this.changes.tree.ancestors(element)]) {
         const lists = this.componentOf(holder)
           .locals(simple.name)
           .map(({ local }) => local.classes);
@@ -48,15 +48,15 @@ export class Director {
   }
 
   matches(simples: readonly SimpleSelector[], element: TreeElement): boolean {
-    const matcher = new SelectorMatcher(this.staging.scene, element.root);
+    const matcher = new SelectorMatcher(this.changes.tree, element.root);
     return simples.every((simple) => matcher.matchSimple(simple, element) === YES);
   }
 
   labelOf(simple: SimpleSelector, element: TreeElement): string {
-    const { vocabulary } = stylesIn(element.root);
+    const { sourceNames } = stylesIn(element.root);
     return printSelector(
       mapSimples([{ simples: [simple] }], (each) =>
-        each.kind === 'class' ? { ...each, name: vocabulary.sourceNameOf(each.name) } : each,
+        each.kind === 'class' ? { ...each, name: sourceNames.sourceNameOf(each.name) } : each,
       ),
     );
   }
@@ -69,11 +69,11 @@ export class Director {
     );
     const toggles = togglesOf(simple, this.componentOf(element, reachedAs));
     for (const { label, toggle } of toggles) {
-      this.staging.switchOn({
+      this.changes.switchOn({
         label: toggles.length === 1 ? this.labelOf(simple, element) : label,
-        apply(scene, isOn) {
-          for (const each of isOn ? [element] : [element, ...rivals]) toggle(scene, each, isOn);
-          for (const companion of added) toggleOf(companion)(scene, element, isOn);
+        apply(tree, isOn) {
+          for (const each of isOn ? [element] : [element, ...rivals]) toggle(tree, each, isOn);
+          for (const companion of added) toggleOf(companion)(tree, element, isOn);
         },
       });
     }
@@ -84,14 +84,14 @@ export class Director {
     const toggles = simples
       .flatMap((simple) => [simple, ...this.companionsOf(simple)])
       .flatMap((simple) => togglesOf(simple, undefined));
-    this.staging.arrange((scene) => {
-      for (const { toggle } of toggles) toggle(scene, element, true);
+    this.changes.arrange((tree) => {
+      for (const { toggle } of toggles) toggle(tree, element, true);
     });
   }
 
   private renderedAround(element: TreeElement, names: readonly string[]): string | undefined {
-    const { scene } = this.staging;
-    return [element, ...scene.descendants(element), ...scene.ancestors(element)]
+    const { tree } = this.changes;
+    return [element, ...tree.descendants(element), ...tree.ancestors(element)]
       .flatMap(({ classes }) => classes)
       .find((name) => names.includes(name));
   }

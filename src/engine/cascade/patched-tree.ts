@@ -22,12 +22,12 @@ function placeAmong(siblings: readonly TreeElement[], element: TreeElement): num
 }
 
 /** A tree as a modifier imagines it. The user's tree is only read; every change is a patch on the side. */
-export class Scene {
+export class PatchedTree {
   /** Whether a modifier has said where the focus is, so that the real one no longer counts. */
   hasOwnFocus: boolean = false;
   private readonly patches = new Map<TreeElement, Patch>();
 
-  /** What selector matching has worked out about this scene. Any patch empties it. */
+  /** What selector matching has worked out about this tree. Any patch empties it. */
   readonly matchResults: Map<unknown, unknown> = new Map();
 
   patch(element: TreeElement): Patch {

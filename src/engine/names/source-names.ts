@@ -23,7 +23,7 @@ export interface DeclaredClass {
 }
 
 /** The names that compiled and registered sheets declare, from generated to source and back. */
-export class Vocabulary {
+export class SourceNames {
   readonly records: SheetRecord[] = [];
   private readonly origins = new Map<string, NameOrigin>();
   private readonly namespaces = new Map<string, SheetRecord>();

@@ -1,22 +1,22 @@
-import { countsItsEdits, isOwner, ownersIn } from './owners.js';
+import { countsItsEdits, isStyleTag, styleTagsIn } from './style-tags.js';
 import { mayChangeUnseen, readElement } from './read-sheet.js';
 import type { Sheet } from '../sheet.js';
-import type { SheetOwner } from './sheet-text.js';
+import type { StyleTag } from './sheet-text.js';
 import { editCount } from '../watch/cssom-watch.js';
 import { DomWatch } from '../watch/dom-watch.js';
 
 /** The sheets of an element that the registry injected, and undefined for any other element. */
-export type ReadInjected = (owner: SheetOwner) => readonly Sheet[] | undefined;
+export type ReadInjected = (owner: StyleTag) => readonly Sheet[] | undefined;
 
 /** The sheets in a `<head>`. It reads only what has changed, so a question costs the same however many there are. */
-export class HeadSheets {
+export class SheetsInHead {
   /** In tree order. A sheet that is appended is pushed, and any other change replaces the array. */
   sheets: Sheet[] = [];
   private readonly watch: DomWatch | undefined;
-  private owners = new Map<SheetOwner, readonly Sheet[]>();
-  private lastOwner: SheetOwner | undefined;
+  private owners = new Map<StyleTag, readonly Sheet[]>();
+  private lastOwner: StyleTag | undefined;
   /** Those that can change with no sign: links that load, and sheets whose rules a script holds. */
-  private readonly polled = new Set<SheetOwner>();
+  private readonly polled = new Set<StyleTag>();
   private editsSeen = editCount();
   private isNew = true;
 
@@ -40,27 +40,27 @@ export class HeadSheets {
     const isUnknown = !records || this.isNew;
     const isEdited = edits !== this.editsSeen;
     if (!isUnknown && !isEdited && records.length === 0 && this.polled.size === 0) return;
-    const read = (owner: SheetOwner): readonly Sheet[] => this.readInjected(owner) ?? this.readForeign(owner);
+    const read = (owner: StyleTag): readonly Sheet[] => this.readInjected(owner) ?? this.readForeign(owner);
     const changed = new Set(isEdited ? this.owners.keys() : this.polled);
-    const added = new Set<SheetOwner>();
+    const added = new Set<StyleTag>();
     let hasRemovals = false;
     for (const { target, addedNodes, removedNodes } of records ?? []) {
-      const owner = [target, target.parentNode].find(isOwner);
+      const owner = [target, target.parentNode].find(isStyleTag);
       if (owner) changed.add(owner);
       else {
         hasRemovals ||= removedNodes.length > 0;
-        for (const node of addedNodes) for (const each of ownersIn(node)) added.add(each);
+        for (const node of addedNodes) for (const each of styleTagsIn(node)) added.add(each);
       }
     }
 
     const appended = isUnknown || hasRemovals ? undefined : this.findAppended(added);
     if (!appended) {
       this.beforeScan();
-      const isStale = (owner: SheetOwner): boolean => isUnknown || changed.has(owner) || added.has(owner);
+      const isStale = (owner: StyleTag): boolean => isUnknown || changed.has(owner) || added.has(owner);
       const before = this.owners;
       this.polled.clear();
       this.owners = new Map(
-        ownersIn(this.head).map((owner) => [owner, (!isStale(owner) && before.get(owner)) || read(owner)]),
+        styleTagsIn(this.head).map((owner) => [owner, (!isStale(owner) && before.get(owner)) || read(owner)]),
       );
       this.lastOwner = [...this.owners.keys()].at(-1);
       this.sheets = this.joinSheets();
@@ -83,13 +83,13 @@ export class HeadSheets {
     return joined;
   }
 
-  private readForeign(owner: SheetOwner): readonly Sheet[] {
+  private readForeign(owner: StyleTag): readonly Sheet[] {
     const sheets = readElement(owner);
     if (mayChangeUnseen(owner)) this.polled.add(owner);
     return sheets;
   }
 
-  private reread(changed: ReadonlySet<SheetOwner>, read: (owner: SheetOwner) => readonly Sheet[]): void {
+  private reread(changed: ReadonlySet<StyleTag>, read: (owner: StyleTag) => readonly Sheet[]): void {
     let hasChanged = false;
     for (const owner of changed) {
       const before = this.owners.get(owner);
@@ -105,14 +105,14 @@ export class HeadSheets {
   }
 
   /** The added elements in tree order, if all are new and stand after those that are known. */
-  private findAppended(added: ReadonlySet<SheetOwner>): SheetOwner[] | undefined {
-    const tail: SheetOwner[] = [];
+  private findAppended(added: ReadonlySet<StyleTag>): StyleTag[] | undefined {
+    const tail: StyleTag[] = [];
     for (
       let node = this.head.lastChild;
       node && node !== this.lastOwner && tail.length < added.size;
       node = node.previousSibling
     ) {
-      tail.unshift(...ownersIn(node));
+      tail.unshift(...styleTagsIn(node));
     }
     const areNew = tail.every((owner) => added.has(owner) && !this.owners.has(owner));
     return areNew && tail.length === added.size ? tail : undefined;
