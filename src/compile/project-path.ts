@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Dependencies } from './compiled.js';
@@ -18,11 +18,19 @@ export function* foldersUpFrom(start: string): Generator<string> {
 }
 
 export function isFile(path: string): boolean {
+  return statsOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false;
+}
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    // A part of the path is a file.
-    return false;
+    // Node 20 still throws for a path that leads through a file, such as `a.css/index.css`.
+    return undefined;
   }
 }
 

@@ -86,6 +86,18 @@ test.each([
   expect(project({ 'a.st.css': '', [file]: config }, options).load('a.st.css').namespace).toBe('aX');
 });
 
+test('a config that asks about a path through a file is told that nothing is there', () => {
+  const { load } = project({
+    'a.st.css': '',
+    'stylable.config.js': `exports.defaultConfig = (fs) => {
+      const paths = [__dirname, __filename, fs.join(__filename, 'below')];
+      const kinds = paths.map((path) => (fs.fileExistsSync(path) ? 'File' : fs.directoryExistsSync(path) ? 'Folder' : 'None'));
+      return { resolveNamespace: () => kinds.join('') };
+    };`,
+  });
+  expect(load('a.st.css').namespace).toBe('FolderFileNone');
+});
+
 test('sheets are in force by depth, whatever the order of the imports', () => {
   const { load } = project({
     'over.st.css': ':import { -st-from: "./base.st.css"; -st-default: Base } .root { -st-extends: Base }',

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { StylableConfig } from '@stylable/core';
 import type { Dependencies } from '../compiled.js';
 import type { Project } from '../options.js';
-import { findUp, optionPath, probe } from '../project-path.js';
+import { findUp, isFile, isFolder, optionPath, probe } from '../project-path.js';
 import { StylesheetError } from '../stylesheet-error.js';
 import { requireUserModule } from '../user-module.js';
 
@@ -17,8 +17,8 @@ const CONFIG_NAMES = ['js', 'cjs', 'mjs'].map((extension) => `stylable.config.${
 /** Stylable and its configs expect the functions of `fs` and `path` in one object. */
 export const FILE_SYSTEM: typeof fs & typeof path = Object.assign(Object.create(fs), {
   ...path,
-  fileExistsSync: (file: string) => Boolean(fs.statSync(file, { throwIfNoEntry: false })?.isFile()),
-  directoryExistsSync: (file: string) => Boolean(fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()),
+  fileExistsSync: isFile,
+  directoryExistsSync: isFolder,
   readJsonFileSync: (file: string): unknown => JSON.parse(fs.readFileSync(file, 'utf8')),
   cwd: () => process.cwd(),
 });
