@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { compile } from '../../compile/compile.js';
+import { isFile } from '../../compile/project-path.js';
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
@@ -42,8 +43,7 @@ function withAssets(css: string, folder: string): string {
     const type = MEDIA_TYPES[extname(address).toLowerCase()];
     if (!type || /^(?:[a-z][\w+.-]*:|\/)/i.test(address)) return whole;
     const path = resolve(folder, address);
-    const found = statSync(path, { throwIfNoEntry: false });
-    return found?.isFile() && found.size <= LARGEST_ASSET
+    return isFile(path) && statSync(path).size <= LARGEST_ASSET
       ? `url("data:${type};base64,${readFileSync(path, 'base64')}")`
       : whole;
   });

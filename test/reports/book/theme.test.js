@@ -25,3 +25,8 @@ test('compiles each language, takes a shared import once, and inlines only fonts
     'url(/a.woff2)',
   ]);
 });
+
+test('leaves a URL that leads through a file as it is', () => {
+  const { root } = project({ 'a.css': 'a { background: url(a.css/b.png) }' });
+  expect(compileTheme(root, ['a.css']).sheets.join('')).toContain('url(a.css/b.png)');
+});
