@@ -1,3 +1,4 @@
+import { ownEntry } from '../../input/own-entry.js';
 import { isColor } from '../color.js';
 import { isIdentifier } from '../identifier.js';
 import { solveMath } from '../math.js';
@@ -82,5 +83,5 @@ const TESTS: Readonly<Record<string, Test>> = {
 export function testOfType(name: string): Test | undefined {
   const [, type, sign] = NUMERIC.exec(name.replace('length-percentage', 'lp')) ?? [];
   if (type) return numeric(type, sign === '+');
-  return Object.hasOwn(TESTS, name) ? TESTS[name] : undefined;
+  return ownEntry(TESTS, name);
 }
