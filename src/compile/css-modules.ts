@@ -6,7 +6,7 @@ import postcss, { type Plugin, type Root } from 'postcss';
 import { escapeIdentifier, unescapeCss } from '../engine/css/identifier.js';
 import { didYouMean } from '../engine/input/near-names.js';
 import type { GeneratedName } from '../engine/sheets/record.js';
-import { disguiseNames, hasInheritedName, revealNames } from './inherited-names.js';
+import { disguiseNames, hasPrototypeName, revealNames } from './prototype-names.js';
 import { checkComposesGrowth, checkValueGrowth } from './module-growth.js';
 import type { ModuleOptions } from './options.js';
 import { projectPath } from './project-path.js';
@@ -46,9 +46,9 @@ export function scopeModule(
   // Each plugin walks the whole sheet, so those with nothing to do are left out.
   if (/@[\w-]*value/i.test(source)) {
     checkValueGrowth(root);
-    if (hasInheritedName(source)) rewriteText(root, disguiseNames);
+    if (hasPrototypeName(source)) rewriteText(root, disguiseNames);
     run(plugin('values'));
-    if (hasInheritedName(source)) rewriteText(root, revealNames);
+    if (hasPrototypeName(source)) rewriteText(root, revealNames);
   }
   const composes = /compose/i.test(source);
   if (composes) checkComposesGrowth(root);

@@ -1,4 +1,4 @@
-import { disguiseNames, hasInheritedName } from '../inherited-names.js';
+import { disguiseNames, hasPrototypeName } from '../prototype-names.js';
 
 // Comments, strings and URLs match first, so that nothing inside them does.
 const TEXT = String.raw`/\*[^]*?(?:\*/|$)|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^)]*\)`;
@@ -8,7 +8,7 @@ const PLACES = new RegExp(`${TEXT}|(${CLASS}|${CLASS_LIST})`, 'g');
 
 /** Disguises a name such as `constructor` only where it can be a class, so that JS mixins get their arguments as written. */
 export function disguiseClasses(source: string): string {
-  if (!hasInheritedName(source)) return source;
+  if (!hasPrototypeName(source)) return source;
   return source.replace(PLACES, (whole, names?: string) =>
     names
       ? names.replace(/\([^)]*\)|\/\*[^]*?\*\/|([\w-]+)/g, (part, word) =>

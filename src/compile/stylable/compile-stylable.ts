@@ -1,6 +1,6 @@
 import type { CssSyntaxError } from 'postcss';
 import type { Compiled, Dependencies } from '../compiled.js';
-import { revealNames } from '../inherited-names.js';
+import { revealNames } from '../prototype-names.js';
 import type { Project } from '../options.js';
 import { isOverLimit, limitFault, StylesheetError } from '../stylesheet-error.js';
 import { StylableSession } from './session.js';

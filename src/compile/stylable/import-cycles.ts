@@ -1,5 +1,5 @@
 import type { Stylable, StylableMeta } from '@stylable/core';
-import { revealNames } from '../inherited-names.js';
+import { revealNames } from '../prototype-names.js';
 import { projectPath } from '../project-path.js';
 import { StylesheetError } from '../stylesheet-error.js';
 

@@ -11,7 +11,7 @@ import { findUp, optionPath, probe, trackPackage } from '../project-path.js';
 import { readSource } from '../source-text.js';
 import { StylesheetError } from '../stylesheet-error.js';
 import { requireUserModule } from '../user-module.js';
-import { revealNames } from '../inherited-names.js';
+import { revealNames } from '../prototype-names.js';
 import { disguiseClasses } from './class-disguise.js';
 import { checkImportCycles } from './import-cycles.js';
 import { packageNamespaces } from './namespaces.js';

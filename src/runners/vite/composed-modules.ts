@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { cycleFault, missingExportFault } from '../../compile/css-modules.js';
-import { revealNames } from '../../compile/inherited-names.js';
+import { revealNames } from '../../compile/prototype-names.js';
 import { MOST_ADDED_CHARACTERS } from '../../compile/module-growth.js';
 import { readSource } from '../../compile/source-text.js';
 import { StylesheetError } from '../../compile/stylesheet-error.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Compiled } from '../../compile/compiled.js';
 import { vitestNames } from '../../compile/css-modules.js';
-import { revealNames } from '../../compile/inherited-names.js';
+import { revealNames } from '../../compile/prototype-names.js';
 import { languageOf, MemoryBudget } from '../../compile/memory-budget.js';
 import { projectPath } from '../../compile/project-path.js';
 import { sourceFromRunner } from '../../compile/source-text.js';

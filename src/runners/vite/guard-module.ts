@@ -1,5 +1,5 @@
 import { CssSyntaxError } from 'postcss';
-import { disguiseNames, revealNames } from '../../compile/inherited-names.js';
+import { disguiseNames, revealNames } from '../../compile/prototype-names.js';
 import { checkComposesGrowth, checkValueGrowth } from '../../compile/module-growth.js';
 import { parseCss } from '../../compile/parse-css.js';
 import { StylesheetError } from '../../compile/stylesheet-error.js';

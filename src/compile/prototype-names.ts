@@ -9,7 +9,7 @@ function disguiseOf(name: string): string {
   return name.replace(/(.)(.)/g, (_, first: string, second: string) => first + second.toUpperCase());
 }
 
-export function hasInheritedName(text: string): boolean {
+export function hasPrototypeName(text: string): boolean {
   return text.search(ANY_NAME) >= 0;
 }
 
