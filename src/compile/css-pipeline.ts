@@ -24,7 +24,7 @@ const DEEPEST_IMPORT = 200;
 // Conditions multiply along a chain of imports, and each combination is a sheet of its own.
 const MOST_FORMS_OF_A_FILE = 100;
 
-interface Visit {
+interface SheetForm {
   readonly file: string;
   readonly isModule: boolean;
   /** The at-rules that an `@import` put around the sheet. */
@@ -36,7 +36,7 @@ export class CssPipeline {
   private readonly records: SheetRecord[] = [];
   private readonly finished = new Map<string, Readonly<Record<string, string>>>();
   private readonly formCounts = new Map<string, number>();
-  private readonly underWay: string[] = [];
+  private readonly importChain: string[] = [];
   private readonly resolver: ImportResolver;
   private readonly compilation: Compilation;
 
@@ -62,7 +62,7 @@ export class CssPipeline {
     return new RegExp(auto).test(file.replaceAll('\\', '/'));
   }
 
-  private visit(visit: Visit, source?: string): Readonly<Record<string, string>> {
+  private visit(visit: SheetForm, source?: string): Readonly<Record<string, string>> {
     const { file, isModule, wrappers } = visit;
     const id = [
       projectPath(this.project.root, file),
@@ -72,7 +72,7 @@ export class CssPipeline {
     const known = this.finished.get(id);
     if (known) return known;
     this.checkLimits(file);
-    this.underWay.push(file);
+    this.importChain.push(file);
     let input: TracedCss | undefined;
     try {
       input = this.preprocess(source ?? readSource(file), file);
@@ -88,7 +88,7 @@ export class CssPipeline {
         error.reason,
       );
     } finally {
-      this.underWay.pop();
+      this.importChain.pop();
     }
   }
 
@@ -96,9 +96,9 @@ export class CssPipeline {
     const forms = (this.formCounts.get(file) ?? 0) + 1;
     this.formCounts.set(file, forms);
     const refuse = (reason: string): StylesheetError =>
-      StylesheetError.at({ file: this.underWay[0] ?? file }, `${reason} Shorten the chain of imports.`);
+      StylesheetError.at({ file: this.importChain[0] ?? file }, `${reason} Shorten the chain of imports.`);
     const path = projectPath(this.project.root, file);
-    if (this.underWay.length > DEEPEST_IMPORT)
+    if (this.importChain.length > DEEPEST_IMPORT)
       throw refuse(`It reaches ${path} through more than ${DEEPEST_IMPORT} files.`);
     if (forms > MOST_FORMS_OF_A_FILE)
       throw refuse(`It imports ${path} under more than ${MOST_FORMS_OF_A_FILE} sets of conditions.`);
@@ -117,7 +117,7 @@ export class CssPipeline {
 
   private link(
     input: TracedCss,
-    visit: Visit,
+    visit: SheetForm,
   ): { record: SheetRecord; exported: Readonly<Record<string, string>> } {
     const { file, isModule, wrappers } = visit;
     const root = parseCss(input.css, file);
@@ -149,7 +149,7 @@ export class CssPipeline {
 
   private followImports(
     root: Root,
-    { file, wrappers }: Visit,
+    { file, wrappers }: SheetForm,
     placeOf: (node: Node) => Place | undefined,
   ): void {
     for (const { request, wrappers: own, node } of findCssImports(root)) {
@@ -172,15 +172,15 @@ export class CssPipeline {
       }
       node.remove();
       // A browser skips an import that leads back to a sheet that is loading.
-      if (this.underWay.includes(imported)) continue;
+      if (this.importChain.includes(imported)) continue;
       this.visit({ file: imported, isModule: this.isModule(imported), wrappers: [...wrappers, ...own] });
     }
   }
 
   private readExport(request: string, name: string, file: string, place: () => Place): string {
     const other = this.find(request, [file], place);
-    if (this.underWay.includes(other))
-      throw StylesheetError.at(place(), cycleFault(this.underWay, other, this.project.root));
+    if (this.importChain.includes(other))
+      throw StylesheetError.at(place(), cycleFault(this.importChain, other, this.project.root));
     const exported = this.visit({ file: other, isModule: true, wrappers: [] });
     const value = ownEntry(exported, name);
     if (value !== undefined) return value;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 // A file that was written longer ago than this cannot change again and keep its time.
 const COARSEST_CLOCK_MS = 2000;
-const settled = new Map<string, { stamp: string; hash: string }>();
+const knownHashes = new Map<string, { stamp: string; hash: string }>();
 
 export function hashOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('base64url');
@@ -25,11 +25,11 @@ export function fingerprintOf(dependency: string): string {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return '';
     const stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
-    const known = settled.get(dependency);
+    const known = knownHashes.get(dependency);
     if (known?.stamp === stamp) return known.hash;
     const names = stats.isDirectory() && readdirSync(path).filter((name) => name.includes(word));
     const hash = hashOf(names ? names.join('/') : readFileSync(path));
-    if (Date.now() - stats.ctimeMs > COARSEST_CLOCK_MS) settled.set(dependency, { stamp, hash });
+    if (Date.now() - stats.ctimeMs > COARSEST_CLOCK_MS) knownHashes.set(dependency, { stamp, hash });
     return hash;
   } catch {
     // A part of the path is a file, or cannot be read.

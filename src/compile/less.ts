@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Compilation } from './compilation.js';
 import { type LessApi, projectFilesPlugin } from './imports/less-files.js';
 import { ruleLinesPlugin } from './less-rule-lines.js';
-import { loadCompiler } from './peer.js';
+import { loadCompiler } from './load-compiler.js';
 import { optionPath } from './project-path.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
 import { type Place, StylesheetError } from './stylesheet-error.js';

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Sass from 'sass';
 import type { Compilation } from './compilation.js';
 import { SassImporter, syntaxOf } from './imports/sass-importer.js';
-import { loadCompiler } from './peer.js';
+import { loadCompiler } from './load-compiler.js';
 import { type TracedCss, tracerOf, withoutPrefix } from './source-map.js';
 import { StylesheetError } from './stylesheet-error.js';
 

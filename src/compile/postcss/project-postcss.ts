@@ -18,14 +18,14 @@ export function applyProjectPostcss(
 ): TracedCss {
   const config = findConfig(file, project, dependencies);
   if (!config) return input;
-  const setUp: Dependencies = new Set();
-  trackScript(config, setUp);
+  const configFiles: Dependencies = new Set();
+  trackScript(config, configFiles);
   // Plugins change with their versions and with the browsers that they target.
   for (const names of [LOCK_FILES, ['.browserslistrc', 'browserslist'], ['package.json']])
-    findUp(dirname(config), names, setUp);
+    findUp(dirname(config), names, configFiles);
 
-  const outcome = runPostcss({ css: input.css, file, config, root: project.root }, setUp);
-  for (const each of setUp) dependencies.add(each);
+  const outcome = runPostcss({ css: input.css, file, config, root: project.root }, configFiles);
+  for (const each of configFiles) dependencies.add(each);
   if ('reason' in outcome) {
     const { reason, file: faulty = file, line, column = 1 } = outcome;
     const place = faulty === file && line !== undefined ? input.trace(line, column) : undefined;

@@ -9,16 +9,16 @@ type Run = (job: PostcssJob) => PostcssOutcome;
 /** By config. A thread keeps the modules that it loaded, so it lasts only until one of those changes. */
 const threads = new Map<string, { run: Run; fingerprints: Map<string, string> }>();
 
-/** `setUp` holds the files that make up the config, and gains those that loading it turns up. */
-export function runPostcss(job: PostcssJob, setUp: Dependencies): PostcssOutcome {
+/** `configFiles` holds the files that make up the config, and gains those that loading it turns up. */
+export function runPostcss(job: PostcssJob, configFiles: Dependencies): PostcssOutcome {
   let thread = threads.get(job.config);
   if (!thread || [...thread.fingerprints].some(([file, known]) => fingerprintOf(file) !== known)) {
     thread = { run: startThread(), fingerprints: new Map() };
     threads.set(job.config, thread);
   }
   const outcome = thread.run(job);
-  for (const file of [...setUp, ...('scripts' in outcome ? outcome.scripts : [])]) {
-    setUp.add(file);
+  for (const file of [...configFiles, ...('scripts' in outcome ? outcome.scripts : [])]) {
+    configFiles.add(file);
     thread.fingerprints.set(file, fingerprintOf(file));
   }
   // With no line, the fault is in the config, and the thread would remember it.

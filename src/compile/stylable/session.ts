@@ -6,7 +6,7 @@ import { fingerprintOf } from '../fingerprint.js';
 import { aliasesOf } from '../imports/aliases.js';
 import { MemoryBudget } from '../memory-budget.js';
 import type { Project } from '../options.js';
-import { loadCompiler } from '../peer.js';
+import { loadCompiler } from '../load-compiler.js';
 import { findUp, optionPath, probe, trackPackage } from '../project-path.js';
 import { readSource } from '../source-text.js';
 import { StylesheetError } from '../stylesheet-error.js';

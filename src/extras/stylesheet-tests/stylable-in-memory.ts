@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type * as Core from '@stylable/core';
 import type { ChildNode, Root } from 'postcss';
-import { loadCompiler } from '../../compile/peer.js';
+import { loadCompiler } from '../../compile/load-compiler.js';
 import { type CompiledSheet, type Diagnostic, pairNodes } from './compiled-sheet.js';
 import { withCodeFrame } from './css-outline.js';
 import type { MemoryFiles } from './memory-files.js';
