@@ -6,7 +6,7 @@ import type { TreeElement } from '../../tree/element.js';
 import { SelectorMatcher } from '../selector-matcher.js';
 import { Component, type DeclaredType } from './component.js';
 import { TreeChanges } from './tree-changes.js';
-import { togglesOf } from './switch-on.js';
+import { togglesOf } from './labelled-toggles.js';
 import { toggleOf } from './toggles.js';
 
 interface SwitchOptions {
