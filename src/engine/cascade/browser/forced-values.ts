@@ -1,6 +1,6 @@
 // What Chromium makes of controls and replaced elements, whatever their styles say.
 
-interface Styled {
+interface StyledElement {
   /** The type of an input, the tag of another element in brackets, or a pseudo-element. */
   readonly kind: string;
   readonly has: (attribute: string) => boolean;
@@ -12,11 +12,11 @@ const HAS_NO_CONTENTS =
   /^(?:[a-z-]+|<(?:img|br|wbr|video|audio|canvas|embed|iframe|object|meter|progress|select|textarea)>)$/;
 const CONTROL = /^(?:(?!file|image|hidden)[a-z-]+|<(?:button|select|textarea|meter|progress)>)$/;
 
-const isNative = ({ kind, declared }: Styled): boolean =>
+const isNative = ({ kind, declared }: StyledElement): boolean =>
   CONTROL.test(kind) && !/^(?:none|base)/.test(declared('appearance'));
 
 /** Undefined where the value stands. */
-export function forcedValue(longhand: string, keyword: string, element: Styled): string | undefined {
+export function forcedValue(longhand: string, keyword: string, element: StyledElement): string | undefined {
   const { kind } = element;
   if (longhand === 'display')
     return keyword === 'contents' && HAS_NO_CONTENTS.test(kind) ? 'none' : undefined;
@@ -34,7 +34,7 @@ export function forcedValue(longhand: string, keyword: string, element: Styled):
 }
 
 /** A control is always one box. */
-export function controlDisplay(keyword: string, element: Styled): string | undefined {
+export function controlDisplay(keyword: string, element: StyledElement): string | undefined {
   if (element.kind !== '<button>' && !isNative(element)) return undefined;
   if (/^(?:inline|inline-table|table-.*)$/.test(keyword)) return 'inline-block';
   return keyword === 'list-item' || keyword === 'table' ? 'block' : undefined;

@@ -16,19 +16,20 @@ export function surround(
   let anchor = element;
   let combinator = lastCombinator;
   for (const compound of before.toReversed()) {
-    const reach = changes.tree.preceding(anchor, combinator);
+    const candidates = changes.tree.preceding(anchor, combinator);
     const isTwin = compound.simples.some(({ kind }) => kind === 'nesting');
     const twinClasses = isTwin
       ? element.classes.map((name): SimpleSelector => ({ kind: 'class', name }))
       : [];
     const simples = compound.simples.filter((simple) => !/^[&*]$/.test(printSimple(simple)));
     const found =
-      findContext(applier, [...twinClasses, ...simples], reach) ?? changes.imagineBefore(anchor, combinator);
+      findContext(applier, [...twinClasses, ...simples], candidates) ??
+      changes.imagineBefore(anchor, combinator);
     if (isTwin) {
       changes.switchOn({
         label: 'another &',
         apply(tree, isOn) {
-          for (const each of isOn ? [found] : [found, ...reach]) {
+          for (const each of isOn ? [found] : [found, ...candidates]) {
             for (const simple of twinClasses) toggleOf(simple)(tree, each, isOn);
           }
         },
@@ -45,7 +46,7 @@ export function surround(
       )
         continue;
       if (printSimple(simple) === ':root') continue;
-      applier.switchOn(simple, found, { rivals: simple.kind === 'pseudo-class' ? [] : reach });
+      applier.switchOn(simple, found, { rivals: simple.kind === 'pseudo-class' ? [] : candidates });
     }
     anchor = found;
     combinator = compound.combinator ?? ' ';
@@ -56,14 +57,14 @@ export function surround(
 function findContext(
   applier: ModifierApplier,
   simples: readonly SimpleSelector[],
-  reach: readonly TreeElement[],
+  candidates: readonly TreeElement[],
 ): TreeElement | undefined {
   const names = simples.filter((simple) => !isPseudo(simple) || simple.name === 'root');
   const [first] = names;
   const anyValue: SimpleSelector[] =
     first?.kind === 'attribute' ? [{ kind: 'attribute', name: first.name }] : names;
   for (const wanted of [simples, names, names.slice(0, 1), anyValue]) {
-    const found = reach.find((candidate) => applier.matches(wanted, candidate));
+    const found = candidates.find((candidate) => applier.matches(wanted, candidate));
     if (found) return found;
   }
   return undefined;

@@ -33,7 +33,7 @@ export function acceptsValue(longhand: string, components: readonly Component[])
     return !components.some((component) => isCssWideKeyword(keywordOf(component)));
   }
   const groups = isList ? splitAt(',', components) : [components];
-  return groups.every((group) => matchWhole(itemOf(longhand), group)) && meetsProse(longhand, groups);
+  return groups.every((group) => matchWhole(itemOf(longhand), group)) && meetsExtraLimits(longhand, groups);
 }
 
 /** What a missing semicolon or a misspelt `!important` leaves in a value. */
@@ -42,7 +42,7 @@ function isStray({ type, value }: Component): boolean {
 }
 
 /** The limits that specifications give in words. */
-function meetsProse(longhand: string, groups: readonly (readonly Component[])[]): boolean {
+function meetsExtraLimits(longhand: string, groups: readonly (readonly Component[])[]): boolean {
   const [components = []] = groups;
   switch (longhand) {
     case 'transition-property':

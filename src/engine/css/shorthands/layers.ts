@@ -67,12 +67,12 @@ export const expandTimeline: Expander = layered((layer, longhands) => {
 
 /** Only a background's position may have three components. */
 function positionOf(x: string, y: string): string {
-  const [across, down] = ['[left | right]', '[top | bottom]'];
+  const [horizontal, vertical] = ['[left | right]', '[top | bottom]'];
   const offset = x.startsWith('background') ? '<lp>?' : '<lp>';
   const center = x.startsWith('background') ? '| center' : '';
-  return `[${x}=[${across} <lp>] && ${y}=[${down} ${offset} ${center}]
-    | ${x}=[${across} ${offset} ${center}] && ${y}=[${down} <lp>]
-    | ${x}=<x> ${y}=<y> | ${y}=[${down} | center] ${x}=[${across} | center] | ${x}=<x> | ${y}=<y>]`;
+  return `[${x}=[${horizontal} <lp>] && ${y}=[${vertical} ${offset} ${center}]
+    | ${x}=[${horizontal} ${offset} ${center}] && ${y}=[${vertical} <lp>]
+    | ${x}=<x> ${y}=<y> | ${y}=[${vertical} | center] ${x}=[${horizontal} | center] | ${x}=<x> | ${y}=<y>]`;
 }
 
 function centered(parts: Parts | undefined, x: string, y: string): Parts | undefined {

@@ -16,11 +16,11 @@ export const expandBox: Expander = (components, longhands) => {
 
 export const expandRadius: Expander = (components, longhands) => {
   const groups = splitAt('/', components).map(aroundBox);
-  const [across, down] = groups;
-  if (!across || groups.length > 2 || groups.includes(undefined)) return undefined;
+  const [horizontal, vertical] = groups;
+  if (!horizontal || groups.length > 2 || groups.includes(undefined)) return undefined;
   return zip(
     longhands,
-    across.map((radius, corner) => [...radius, ...(down?.[corner] ?? [])]),
+    horizontal.map((radius, corner) => [...radius, ...(vertical?.[corner] ?? [])]),
   );
 };
 
