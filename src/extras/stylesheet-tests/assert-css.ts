@@ -2,11 +2,11 @@ import { AssertionError } from '../../engine/input/assertion-error.js';
 import { didYouMean } from '../../engine/input/near-names.js';
 import { printArgument } from '../../matchers/print-argument.js';
 import { atRulesIn, type Outline, type OutlineRule } from './css-outline.js';
-import { Subject, type TextTest } from './subject.js';
+import { SheetUnderTest, type TextTest } from './sheet-under-test.js';
 
 /** The part of a sheet that a chain of calls has come to. */
-interface Scope {
-  readonly subject: Subject;
+interface SheetPart {
+  readonly sheet: SheetUnderTest;
   readonly outlines: readonly Outline[];
   /** How a message names it. */
   readonly label: string;
@@ -14,18 +14,18 @@ interface Scope {
 
 /** Assertions on CSS text or an imported stylesheet, with nothing rendered. */
 export function assertCss(css: string | object): CssAssertions {
-  const subject = new Subject(css);
-  return new CssAssertions({ subject, outlines: [subject.outline], label: 'the stylesheet' });
+  const sheet = new SheetUnderTest(css);
+  return new CssAssertions({ sheet, outlines: [sheet.outline], label: 'the stylesheet' });
 }
 
 export class CssAssertions {
-  constructor(protected readonly scope: Scope) {}
+  constructor(protected readonly part: SheetPart) {}
 
   /** The rules that have this selector in their list. It does not look inside at-rules. */
   selector(selector: string): SelectorAssertions {
     if (typeof selector !== 'string')
       throw new TypeError(`The selector must be a string, not ${printArgument(selector)}.`);
-    return new SelectorAssertions(this.scope, selector, false);
+    return new SelectorAssertions(this.part, selector, false);
   }
 
   /** The at-rules with this name, at any depth. */
@@ -36,8 +36,8 @@ export class CssAssertions {
       );
     }
     const atName = name.replace('@', '').toLowerCase();
-    const outlines = atRulesIn(this.scope.outlines).filter((each) => each.name === atName);
-    return new AtRuleAssertions({ ...this.scope, outlines, label: `@${atName}` }, this.scope, atName, false);
+    const outlines = atRulesIn(this.part.outlines).filter((each) => each.name === atName);
+    return new AtRuleAssertions({ ...this.part, outlines, label: `@${atName}` }, this.part, atName, false);
   }
 }
 
@@ -45,33 +45,33 @@ export class SelectorAssertions {
   private readonly keys: readonly (readonly string[])[];
 
   constructor(
-    private readonly scope: Scope,
+    private readonly part: SheetPart,
     private readonly text: string,
     private readonly isNot: boolean,
   ) {
-    this.keys = scope.subject.keysOf(text);
+    this.keys = part.sheet.keysOf(text);
   }
 
   get not(): SelectorAssertions {
-    return new SelectorAssertions(this.scope, this.text, !this.isNot);
+    return new SelectorAssertions(this.part, this.text, !this.isNot);
   }
 
   exists(): SelectorAssertions {
     if (!this.isNot) this.requireRules();
-    else if (this.rulesIn(this.scope.outlines).length > 0)
-      throw new AssertionError(`Expected no rule for ${this.text} in ${this.scope.label}, but there is one.`);
+    else if (this.rulesIn(this.part.outlines).length > 0)
+      throw new AssertionError(`Expected no rule for ${this.text} in ${this.part.label}, but there is one.`);
     return this.isNot ? this.not : this;
   }
 
   /** Some rule declares the property, with the value if one is given. */
   includes(property: string, value?: TextTest | number): SelectorAssertions {
-    const test = this.scope.subject.declarationTest(property, value);
+    const test = this.part.sheet.declarationTest(property, value);
     // Under `not` too, or a misspelt selector would pass.
     const declarations = this.requireRules().flatMap((rule) => rule.declarations);
     if (declarations.some(test) !== this.isNot) return this.isNot ? this.not : this;
     const shown = typeof value === 'string' ? value : printArgument(value);
     throw new AssertionError(
-      `Expected ${this.text} in ${this.scope.label} ${this.isNot ? 'not ' : ''}to include ` +
+      `Expected ${this.text} in ${this.part.label} ${this.isNot ? 'not ' : ''}to include ` +
         `${property}${value === undefined ? '' : `: ${shown}`}.\n${listed('It declares', declarations.map(String))}`,
     );
   }
@@ -83,7 +83,7 @@ export class SelectorAssertions {
   }
 
   private requireRules(): OutlineRule[] {
-    const { outlines, label } = this.scope;
+    const { outlines, label } = this.part;
     const rules = this.rulesIn(outlines);
     if (rules.length > 0) return rules;
     const holder = atRulesIn(outlines).find((each) => this.rulesIn([each]).length > 0);
@@ -97,16 +97,16 @@ export class SelectorAssertions {
 
 export class AtRuleAssertions extends CssAssertions {
   constructor(
-    scope: Scope,
-    private readonly outer: Scope,
+    part: SheetPart,
+    private readonly outer: SheetPart,
     private readonly name: string,
     private readonly isNot: boolean,
   ) {
-    super(scope);
+    super(part);
   }
 
   get not(): Pick<AtRuleAssertions, 'exists' | 'includes'> {
-    return new AtRuleAssertions(this.scope, this.outer, this.name, !this.isNot);
+    return new AtRuleAssertions(this.part, this.outer, this.name, !this.isNot);
   }
 
   override selector(selector: string): SelectorAssertions {
@@ -120,22 +120,22 @@ export class AtRuleAssertions extends CssAssertions {
   }
 
   exists(): AtRuleAssertions {
-    return this.narrowTo(this.scope.outlines, this.scope.label);
+    return this.narrowTo(this.part.outlines, this.part.label);
   }
 
   /** Some at-rule's parameters hold the text. Calls chained after it see only those at-rules. */
   includes(params: TextTest): AtRuleAssertions {
-    const { subject, outlines, label } = this.scope;
-    const test = subject.paramsTest(params, this.name);
+    const { sheet, outlines, label } = this.part;
+    const test = sheet.paramsTest(params, this.name);
     const found = outlines.filter((each) => test(each.params));
     return this.narrowTo(found, `${label} with ${printArgument(params)}`);
   }
 
   private narrowTo(found: readonly Outline[], label: string): AtRuleAssertions {
-    const { scope, outer, name, isNot } = this;
+    const { part, outer, name, isNot } = this;
     if (found.length > 0 !== isNot)
-      return new AtRuleAssertions(isNot ? scope : { ...scope, outlines: found, label }, outer, name, false);
-    const shown = isNot ? found : scope.outlines.length > 0 ? scope.outlines : atRulesIn(outer.outlines);
+      return new AtRuleAssertions(isNot ? part : { ...part, outlines: found, label }, outer, name, false);
+    const shown = isNot ? found : part.outlines.length > 0 ? part.outlines : atRulesIn(outer.outlines);
     throw new AssertionError(
       `Expected ${isNot ? 'no ' : ''}${label} in ${outer.label}.\n${listed('Found', shown.map(headOf))}`,
     );

@@ -6,7 +6,7 @@ import { ownEntry } from '../../engine/input/own-entry.js';
 import type { SheetRecord } from '../../engine/sheets/record.js';
 
 /** One way to compile the start of a selector, and the type whose states and parts may follow. */
-interface Draft {
+interface CompiledPrefix {
   readonly text: string;
   readonly type?: number;
 }
@@ -17,15 +17,19 @@ export function compileSelector(selector: Selector, record: SheetRecord): Select
 }
 
 function compileText(selector: Selector, record: SheetRecord, type?: number): string[] {
-  let drafts: Draft[] = [{ text: '', type }];
+  let prefixes: CompiledPrefix[] = [{ text: '', type }];
   for (const { combinator, simples } of selector) {
-    if (combinator) drafts = drafts.map(({ text }) => ({ text: `${text} ${combinator} ` }));
-    for (const simple of simples) drafts = drafts.flatMap((draft) => append(draft, simple, record));
+    if (combinator) prefixes = prefixes.map(({ text }) => ({ text: `${text} ${combinator} ` }));
+    for (const simple of simples) prefixes = prefixes.flatMap((prefix) => append(prefix, simple, record));
   }
-  return drafts.map(({ text }) => text);
+  return prefixes.map(({ text }) => text);
 }
 
-function append({ text, type }: Draft, simple: SimpleSelector, record: SheetRecord): Draft[] {
+function append(
+  { text, type }: CompiledPrefix,
+  simple: SimpleSelector,
+  record: SheetRecord,
+): CompiledPrefix[] {
   if (simple.kind === 'class' || simple.kind === 'id') {
     const local = record.locals?.find(({ name }) => name === simple.name);
     const name = local?.classes[0] ?? simple.name;

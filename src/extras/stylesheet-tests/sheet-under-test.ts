@@ -18,7 +18,7 @@ export type TextTest = string | RegExp | ((text: string) => unknown);
 const IMPORTANT = /\s*!\s*important\s*$/i;
 
 /** The sheet under `assertCss`. A test may spell an imported sheet's names as in its source or as compiled. */
-export class Subject {
+export class SheetUnderTest {
   readonly outline: Outline;
   private readonly record: SheetRecord | undefined;
   private readonly sourceNames: SourceNames;
