@@ -8,8 +8,8 @@ const HIDDEN_EXPECT: unique symbol = Symbol.for('expect-global');
 
 /** Calls back with the runner's `expect`: now, or when Jest sets it after `setupFiles`. */
 export function withRunnerExpect(register: (expect: RunnerExpect) => void): void {
-  const holder = globalThis as { [HIDDEN_EXPECT]?: RunnerExpect; expect?: RunnerExpect };
-  const expect = holder[HIDDEN_EXPECT] ?? holder.expect;
+  const globals = globalThis as { [HIDDEN_EXPECT]?: RunnerExpect; expect?: RunnerExpect };
+  const expect = globals[HIDDEN_EXPECT] ?? globals.expect;
   if (expect) return register(expect);
   const earlier = Object.getOwnPropertyDescriptor(globalThis, 'expect');
   Object.defineProperty(globalThis, 'expect', {

@@ -22,16 +22,16 @@ interface Worker {
 }
 
 const SHEETS: unique symbol = Symbol.for('stylesnap.importedSheets');
-const holder = globalThis as { __vitest_worker__?: Worker; [SHEETS]?: ImportedSheets };
+const globals = globalThis as { __vitest_worker__?: Worker; [SHEETS]?: ImportedSheets };
 
 /** Call it as each test file starts. It does nothing outside Vitest's workers. */
 export function forgetEarlierFiles(): void {
-  const worker = holder.__vitest_worker__;
+  const worker = globals.__vitest_worker__;
   const graph = worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache;
   // A browser evaluates modules itself, out of the graph's sight.
   if (!worker || !graph || '__vitest_browser__' in globalThis) return;
-  holder[SHEETS] ??= new ImportedSheets(openRegistry(), worker.filepath);
-  holder[SHEETS].startFile(worker, graph);
+  globals[SHEETS] ??= new ImportedSheets(openRegistry(), worker.filepath);
+  globals[SHEETS].startFile(worker, graph);
 }
 
 class ImportedSheets {

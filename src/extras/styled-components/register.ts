@@ -1,6 +1,6 @@
 import { type RunnerExpect, withRunnerExpect } from '../../runners/runner-expect.js';
 import { resetStyleSheet } from './main-sheet.js';
-import { holderSerializer, styleSheetSerializer } from './serializer.js';
+import { containerSerializer, styleSheetSerializer } from './serializer.js';
 import { toHaveStyleRule } from './to-have-style-rule.js';
 
 interface Runner {
@@ -24,7 +24,7 @@ export function register(): void {
 function addTo(expect: Partial<RunnerExpect> & { [DIALECT]?: true }, runner: Runner | undefined): void {
   runner?.beforeEach?.(resetStyleSheet);
   expect.extend?.({ toHaveStyleRule });
-  expect.addSnapshotSerializer?.(holderSerializer);
+  expect.addSnapshotSerializer?.(containerSerializer);
   expect.addSnapshotSerializer?.(styleSheetSerializer);
   expect[DIALECT] = true;
 }

@@ -8,22 +8,22 @@ import { setStyleSheetSerializerOptions, settings } from './settings.js';
 const PRINTING: unique symbol = Symbol.for('stylesnap.printing');
 // While the dialect prints, the nodes that are under a CSS block already. Every copy of this entry sees them.
 const COVERED: unique symbol = Symbol.for('stylesnap.dialect.covered');
-const holder = globalThis as { [PRINTING]?: boolean; [COVERED]?: ReadonlySet<unknown> };
+const globals = globalThis as { [PRINTING]?: boolean; [COVERED]?: ReadonlySet<unknown> };
 
 /** The dialect stands aside while the core prints, as it does for a serializer that the user added later. */
 function isActive(): boolean {
-  return settings.serializer.enabled !== false && (!holder[PRINTING] || holder[COVERED] !== undefined);
+  return settings.serializer.enabled !== false && (!globals[PRINTING] || globals[COVERED] !== undefined);
 }
 
 function covering(sources: readonly unknown[], print: () => string): string {
-  const [wasPrinting, covered] = [holder[PRINTING], holder[COVERED]];
-  holder[PRINTING] = true;
-  holder[COVERED] = new Set([...(covered ?? []), ...sources]);
+  const [wasPrinting, covered] = [globals[PRINTING], globals[COVERED]];
+  globals[PRINTING] = true;
+  globals[COVERED] = new Set([...(covered ?? []), ...sources]);
   try {
     return print();
   } finally {
-    holder[PRINTING] = wasPrinting;
-    holder[COVERED] = covered;
+    globals[PRINTING] = wasPrinting;
+    globals[COVERED] = covered;
   }
 }
 
@@ -32,7 +32,7 @@ export const styleSheetSerializer: Serializer & {
   setStyleSheetSerializerOptions: typeof setStyleSheetSerializerOptions;
 } = {
   setStyleSheetSerializerOptions,
-  test: (value) => isRendered(value) && isActive() && !holder[COVERED]?.has(value),
+  test: (value) => isRendered(value) && isActive() && !globals[COVERED]?.has(value),
   serialize(value, config, indentation, depth, refs, printer) {
     const nodes = nodesOf(value as object);
     const sources = nodes.map((node) => (node as { source?: unknown }).source);
@@ -45,9 +45,9 @@ export const styleSheetSerializer: Serializer & {
  * The core's serializer would take a fragment, an array or an Enzyme wrapper whole. This one gets there
  * first and changes nothing, so that each tree inside reaches `styleSheetSerializer`.
  */
-export const holderSerializer: Serializer = {
+export const containerSerializer: Serializer = {
   test: (value) =>
-    typeof value === 'object' && value !== null && !holder[PRINTING] && isActive() && !isMarkup(value),
+    typeof value === 'object' && value !== null && !globals[PRINTING] && isActive() && !isMarkup(value),
   serialize: (value, config, indentation, depth, refs, printer) =>
     covering([], () => printer(value, config, indentation, depth, refs)),
 };

@@ -14,10 +14,10 @@ interface Settings {
 
 // Global, as a setup file and a test may load the CommonJS and the ESM copy of this entry.
 const SETTINGS: unique symbol = Symbol.for('stylesnap.dialect.settings');
-const holder = globalThis as { [SETTINGS]?: Settings };
-holder[SETTINGS] ??= { serializer: { addStyles: true }, cachesCss: true };
+const globals = globalThis as { [SETTINGS]?: Settings };
+globals[SETTINGS] ??= { serializer: { addStyles: true }, cachesCss: true };
 
-export const settings: Settings = holder[SETTINGS];
+export const settings: Settings = globals[SETTINGS];
 
 /** Each call starts from the defaults. */
 export function setStyleSheetSerializerOptions(options: StyledComponentsSerializerOptions = {}): void {
