@@ -1,7 +1,7 @@
 import type { Detail, Side } from '../data.js';
 import { diffView, sourceView } from './code.js';
 import { element } from './element.js';
-import { detailOf, type Item, labelOf } from './library.js';
+import { detailOf, type Item, labelOf } from './snapshots.js';
 import { PreviewFrame } from './preview-frame.js';
 import { addressOf, type State } from './state.js';
 

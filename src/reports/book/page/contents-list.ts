@@ -1,6 +1,6 @@
 import { titleOf } from './card.js';
 import { button, element, number } from './element.js';
-import { type Item, labelOf } from './library.js';
+import { type Item, labelOf } from './snapshots.js';
 import { addressOf, type State } from './state.js';
 
 const MOST_NAMES = 100;

@@ -1,5 +1,5 @@
 import { button, element, number } from './element.js';
-import { allItems } from './library.js';
+import { allItems } from './snapshots.js';
 import { changeState, type State } from './state.js';
 
 /** A change of what is listed starts from the top. */

@@ -1,6 +1,6 @@
 import { card } from './card.js';
 import { element, number } from './element.js';
-import { allItems, contents, type Item, labelOf, loadDetails, type Matches } from './library.js';
+import { allItems, contents, type Item, labelOf, loadDetails, type Matches } from './snapshots.js';
 import { addressOf, type State } from './state.js';
 
 /** A frame costs far more than the rest of the page, so there are never more than a page of them. */

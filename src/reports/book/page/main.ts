@@ -3,7 +3,7 @@ import { finder, showState, themeSwitch, toolbar } from './controls.js';
 import { button, element } from './element.js';
 import { gallery } from './gallery.js';
 import { onKey } from './keyboard.js';
-import { contents, findMatches } from './library.js';
+import { contents, findMatches } from './snapshots.js';
 import type { PreviewFrame } from './preview-frame.js';
 import { addressOf, currentState, type State } from './state.js';
 

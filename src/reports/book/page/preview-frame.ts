@@ -1,7 +1,7 @@
 import type { Preview } from '../data.js';
 import { element } from './element.js';
 import { BLANK_DOCUMENT, fillDocument, forceStates } from './frame-document.js';
-import { contents } from './library.js';
+import { contents } from './snapshots.js';
 import { currentState } from './state.js';
 
 const HEIGHT = { least: 72, viewport: 360, most: 900 };
