@@ -1,7 +1,7 @@
 import { type JestOutcome, JestRun, type JestTest } from './report/jest-run.js';
 import { type CoverageOptions, checkCoverageOptions } from './report/options.js';
 import { report } from './report/report.js';
-import { Results } from './report/results.js';
+import { LatestResults } from './report/latest-results.js';
 import { addVitestSetup, runOfVitest, type Vitest, type VitestModule } from './report/vitest-run.js';
 
 interface JestGlobalConfig {
@@ -10,13 +10,13 @@ interface JestGlobalConfig {
 }
 
 /** In watch mode Jest makes a new reporter for each run. */
-const jestResults = new Results();
+const jestResults = new LatestResults();
 
 /** Reports the style rules that tests reached and checked. Jest and Vitest each call their own methods. */
 export default class StyleCoverageReporter {
   private readonly options: CoverageOptions;
   private readonly jest: { config: JestGlobalConfig; run?: JestRun; error?: Error } | undefined;
-  private vitest: { context: Vitest; results: Results } | undefined;
+  private vitest: { context: Vitest; results: LatestResults } | undefined;
 
   /** Vitest passes the options. Jest passes its configuration, then the options. */
   constructor(options?: CoverageOptions);
@@ -60,7 +60,7 @@ export default class StyleCoverageReporter {
   }
 
   onInit(context: Vitest): void {
-    this.vitest = { context, results: new Results() };
+    this.vitest = { context, results: new LatestResults() };
     addVitestSetup(context);
   }
 

@@ -6,7 +6,7 @@ import type { IndexedRule } from '../../../engine/rules/rule-index.js';
 import type { TreeElement } from '../../../engine/tree/element.js';
 import { CHECKED, type TestFileResult } from '../result.js';
 import { PageWatch } from './page-watch.js';
-import { Reach } from './reach.js';
+import { ReachFinder } from './reach-finder.js';
 import { RuleLevels } from './rule-levels.js';
 
 /** Follows one test file. The function that it returns stops, and gives the result. */
@@ -21,7 +21,7 @@ export function startCollecting(): () => TestFileResult {
 
 class Collector implements UsageListener {
   private readonly levels = new RuleLevels();
-  private readonly reach = new Reach(this.levels);
+  private readonly reach = new ReachFinder(this.levels);
   private watch: PageWatch | undefined;
   private fault: string | undefined;
 

@@ -2,7 +2,7 @@ import { openRegistry } from '../../../engine/sheets/registry/registry.js';
 import { observerCallbacksOf } from '../../../engine/sheets/watch/observer-callbacks.js';
 import { DomWatch } from '../../../engine/sheets/watch/dom-watch.js';
 import { isElement, PageState } from './page-state.js';
-import type { Reach } from './reach.js';
+import type { ReachFinder } from './reach-finder.js';
 
 // Each past state of a page could need all of it matched, which would grow with the square of a long list.
 const MOST_ELEMENTS_FOR_NEIGHBOURS = 5000;
@@ -16,7 +16,7 @@ export class PageWatch {
 
   constructor(
     private readonly document: Document,
-    private readonly reach: Reach,
+    private readonly reach: ReachFinder,
     guard: (work: () => void) => void,
   ) {
     if (!DomWatch.of(document.createElement('i'), {}))

@@ -3,8 +3,8 @@ import { optionPath, projectPath } from '../../../compile/project-path.js';
 import type { TestFileResult } from '../result.js';
 import { writeIstanbulFiles } from './istanbul-files.js';
 import type { CoverageOptions } from './options.js';
-import type { Results, TestFile } from './results.js';
-import { Scope } from './scope.js';
+import type { LatestResults, TestFile } from './latest-results.js';
+import { ReportedFiles } from './reported-files.js';
 import { printTable } from './table.js';
 import { percentOf, Tally } from './tally.js';
 import { addUnimported } from './unimported.js';
@@ -21,7 +21,7 @@ export interface Run {
 /** Prints the table and writes the files. Returns whether the thresholds are met. */
 export function report(
   { root, projects, files, output }: Run,
-  results: Results,
+  results: LatestResults,
   options: CoverageOptions,
 ): boolean {
   const warnings: string[] = [];
@@ -30,13 +30,13 @@ export function report(
     const reason = result ? result.fault : 'It did not finish.';
     if (reason) warnings.push(`${projectPath(root, file.path)} is left out of the figures. ${reason}`);
   }
-  const scope = new Scope(root, options);
+  const reported = new ReportedFiles(root, options);
   const tally = new Tally();
-  for (const { file, uses } of results.current()) if (scope.has(file)) tally.add(file, uses);
+  for (const { file, uses } of results.current()) if (reported.has(file)) tally.add(file, uses);
   warnings.push(
     ...addUnimported(
       tally,
-      scope,
+      reported,
       projects.toSorted((a, b) => a.root.length - b.root.length),
     ),
   );

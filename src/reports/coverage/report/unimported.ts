@@ -3,17 +3,17 @@ import { compile } from '../../../compile/compile.js';
 import type { Project } from '../../../compile/options.js';
 import { readSource } from '../../../compile/source-text.js';
 import { type RuleUse, UNREACHED } from '../result.js';
-import type { Scope } from './scope.js';
+import type { ReportedFiles } from './reported-files.js';
 import type { Tally } from './tally.js';
 import { writtenRulesOf } from './written-rules.js';
 
 /** Adds the rules of the stylesheets that `include` names and no test imported. Returns what could not be read. */
-export function addUnimported(tally: Tally, scope: Scope, projects: readonly Project[]): string[] {
+export function addUnimported(tally: Tally, reported: ReportedFiles, projects: readonly Project[]): string[] {
   const warnings: string[] = [];
   const failed = new Map<string, string>();
   const isPartial = (file: string): number => Number(basename(file).startsWith('_'));
   // Entries first, as they give their partials what those need.
-  for (const file of scope.stylesheets().sort((a, b) => isPartial(a) - isPartial(b))) {
+  for (const file of reported.stylesheets().sort((a, b) => isPartial(a) - isPartial(b))) {
     const project = projects.findLast(({ root }) => file.startsWith(root + sep)) ?? projects[0];
     if (tally.has(file) || !project) continue;
     try {
@@ -28,7 +28,7 @@ export function addUnimported(tally: Tally, scope: Scope, projects: readonly Pro
           const uses = places.flatMap(([at, line, column = 1]): RuleUse[] =>
             at === index ? [[line, column, UNREACHED]] : [],
           );
-          if (scope.has(resolve(project.root, path))) tally.add(resolve(project.root, path), uses);
+          if (reported.has(resolve(project.root, path))) tally.add(resolve(project.root, path), uses);
         }
       }
       failed.delete(file);

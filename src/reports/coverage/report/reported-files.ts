@@ -5,7 +5,7 @@ import { isFile, projectPath } from '../../../compile/project-path.js';
 import type { CoverageOptions } from './options.js';
 
 /** The files that a report is about. */
-export class Scope {
+export class ReportedFiles {
   private readonly include: string[] | undefined;
   private readonly exclude: string[];
   private readonly isIncluded: (path: string) => boolean;

@@ -17,7 +17,7 @@ interface SourceUse {
 }
 
 /** The latest result of each test file. Watch mode runs only some again, and the others still count. */
-export class Results {
+export class LatestResults {
   private readonly latest = new Map<string, { path: string; sources: SourceUse[] }>();
 
   /** With no result, the file did not finish, and its earlier one is dropped. */

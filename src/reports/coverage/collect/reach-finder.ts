@@ -12,7 +12,7 @@ import type { RuleLevels } from './rule-levels.js';
 const SIDEWAYS = /[+~](?!=)|:has\(/i;
 
 /** Finds the rules that elements reach: those that match, or would in some native state or under some condition. */
-export class Reach {
+export class ReachFinder {
   private readonly seenClasses = new Set<string>();
   private readonly matched = new WeakSet<StyleRule>();
   private sideways: { readonly styles: StyleSet; read: number; rules: IndexedRule[] } | undefined;
