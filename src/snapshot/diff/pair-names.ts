@@ -7,10 +7,10 @@ const REACH = 50;
  * Pairs the names that are new with the ones that they replace, as a hash changes whenever its rule does.
  * Both must stand in the same kind of place. Of those, the most alike pair first, and equals pair in order.
  */
-export function pairNames(gone: readonly NameUse[], come: readonly NameUse[]): Map<NameUse, NameUse> {
+export function pairNames(removed: readonly NameUse[], added: readonly NameUse[]): Map<NameUse, NameUse> {
   const byPlace = new Map<string, NameUse[]>();
   const placesOf = ({ identity, places }: NameUse): string[] => [...places].map((place) => identity + place);
-  for (const old of gone) {
+  for (const old of removed) {
     for (const place of placesOf(old)) {
       const uses = byPlace.get(place) ?? [];
       byPlace.set(place, uses);
@@ -23,21 +23,21 @@ export function pairNames(gone: readonly NameUse[], come: readonly NameUse[]): M
     seen.set(place, position + 1);
     return byPlace.get(place)?.slice(Math.max(0, position - REACH), position + REACH) ?? [];
   };
-  const candidates = come.flatMap((heir) =>
-    [...new Set(placesOf(heir).flatMap(nearby))].map((old) => ({
-      heir,
+  const candidates = added.flatMap((successor) =>
+    [...new Set(placesOf(successor).flatMap(nearby))].map((old) => ({
+      successor,
       old,
       score:
-        likeness(old.carriers, heir.carriers) +
-        likeness(old.places, heir.places) +
-        2 * likeness(old.traits, heir.traits),
+        likeness(old.carriers, successor.carriers) +
+        likeness(old.places, successor.places) +
+        2 * likeness(old.traits, successor.traits),
     })),
   );
   const pairs = new Map<NameUse, NameUse>();
   const replaced = new Set<NameUse>();
-  for (const { heir, old } of candidates.sort((a, b) => b.score - a.score)) {
-    if (pairs.has(heir) || replaced.has(old)) continue;
-    pairs.set(heir, old);
+  for (const { successor, old } of candidates.sort((a, b) => b.score - a.score)) {
+    if (pairs.has(successor) || replaced.has(old)) continue;
+    pairs.set(successor, old);
     replaced.add(old);
   }
   return pairs;

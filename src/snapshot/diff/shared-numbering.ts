@@ -20,10 +20,10 @@ export class SharedNumbering extends Placeholders {
     const onlyIn = (side: typeof previous, other: typeof previous): NameUse[] =>
       [...side.values()].filter(({ key, kind }) => !other.has(key) && (printsCss || kind !== 'class'));
     const pairs = pairNames(onlyIn(previous, generated), onlyIn(generated, previous));
-    for (const [heir, old] of pairs) {
+    for (const [successor, old] of pairs) {
       const placeholder = assigned.get(old.key);
-      if (placeholder !== undefined) assigned.set(heir.key, placeholder);
-      if (this.hidden.has(old.name)) this.hidden.add(heir.name);
+      if (placeholder !== undefined) assigned.set(successor.key, placeholder);
+      if (this.hidden.has(old.name)) this.hidden.add(successor.name);
     }
     // A name that returns from an earlier side has its old number back, unless its heir still holds that.
     const uses = [...generated.values()].filter(({ key }) => assigned.has(key));

@@ -6,7 +6,7 @@ import { isTestRenderer } from '../../engine/tree/test-instance.js';
 import type { Line } from './compare-lines.js';
 import { type DiffOptions, printOptionsOf } from './options.js';
 import { printDiff } from './print-diff.js';
-import { Sides } from './sides.js';
+import { SidePrinter } from './side-printer.js';
 
 export interface Story {
   /** The whole snapshot, as it is now. It starts the story, or starts it over. */
@@ -17,7 +17,7 @@ export interface Story {
 
 /** What a story printed last, in one format. */
 interface Step {
-  readonly sides: Sides;
+  readonly printer: SidePrinter;
   readonly lines: Line[];
 }
 
@@ -37,15 +37,15 @@ export function createStory(root: object, options: DiffOptions = {}): Story {
     );
   }
   let last: Step[] | undefined;
-  const step = (sides: Sides): Step => ({ sides, lines: sides.print(sides.read(root)) });
+  const step = (printer: SidePrinter): Step => ({ printer, lines: printer.print(printer.read(root)) });
   return {
     init() {
-      last = formatsToPrint(printOptions).map((each) => step(new Sides(each)));
+      last = formatsToPrint(printOptions).map((each) => step(new SidePrinter(each)));
       return new BareText(handOut(last.map(({ lines }) => lines.map(({ text }) => text).join('\n'))));
     },
     next() {
       if (!last) throw new Error('Call init() before next(): a story needs a first step to compare with.');
-      const steps = last.map(({ sides, lines }) => ({ before: lines, ...step(sides) }));
+      const steps = last.map(({ printer, lines }) => ({ before: lines, ...step(printer) }));
       last = steps;
       return handOut(steps.map(({ before, lines }) => printDiff(before, lines, options)));
     },

@@ -16,7 +16,7 @@ export interface Side {
 }
 
 /** Prints the sides of a diff, or the steps of a story, so that what stays the same is printed the same. */
-export class Sides {
+export class SidePrinter {
   private readonly naming: SnapshotOptions;
   private readonly numbering: SharedNumbering;
   /** Where each rule stood in the side before, by its selector and at-rules. */
