@@ -18,7 +18,7 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
   const { cascade, element, property, longhands } = computed;
   const { sourceNames } = stylesIn(element.root);
   const [only = property] = longhands;
-  const { value = '', from: giver = element } =
+  const { value = '', from: source = element } =
     longhands.length === 1 ? cascade.computed.compute(element, only) : {};
   const contestsOn = (holder: typeof element): Contest[] =>
     longhands.map((longhand) => {
@@ -32,16 +32,16 @@ export function explainStyle(computed: ComputedProperty, expectation: Expectatio
         `${kind === 'media' ? 'needs a device with' : `under @${kind}`} ${inSourceNames(params, sourceNames)}`.trim(),
       )
       .join(', ');
-  const onGiver = (row: Row): Row => ({
+  const onSource = (row: Row): Row => ({
     ...row,
-    note: [`on <${giver.tag}>`, row.note].filter(Boolean).join(', '),
+    note: [`on <${source.tag}>`, row.note].filter(Boolean).join(', '),
   });
 
   const named = originatingElement(element);
   const contests = contestsOn(element);
   const rows = [
     ...rowsOf(contests, sourceNames, describeOff),
-    ...(giver === element ? [] : rowsOf(contestsOn(giver), sourceNames, describeOff).map(onGiver)),
+    ...(source === element ? [] : rowsOf(contestsOn(source), sourceNames, describeOff).map(onSource)),
     ...unreachedRows(named, contests, false),
   ];
   const isStyled = rows.some(({ location }) => location !== 'browser default' && location !== 'attribute');

@@ -18,12 +18,12 @@ export function describeSearch(element: TreeElement): string[] {
   });
   const labels = [...new Set(sheets.map(({ label }) => label))];
   const more = labels.length > MOST_SHEETS ? `, and ${labels.length - MOST_SHEETS} more` : '';
-  const facts = [
+  const searched = [
     `Element: <${element.tag}> with ${classes.length > 0 ? `classes ${classes.join(', ')}` : 'no classes'}`,
     `Sheets searched: ${labels.slice(0, MOST_SHEETS).join(', ') || 'none'}${more}`,
   ];
   const hint = likelyMistake(element);
-  return hint ? [facts.join('\n'), hint] : [facts.join('\n')];
+  return hint ? [searched.join('\n'), hint] : [searched.join('\n')];
 }
 
 function likelyMistake(element: TreeElement): string | undefined {
@@ -43,7 +43,7 @@ function likelyMistake(element: TreeElement): string | undefined {
   }
   if (classes.length === 0 && naming.some((simple) => simple.kind !== 'tag' || simple.name === element.tag))
     return undefined;
-  const withheld = withheldBy(element);
+  const withheld = describeWithheldCss(element);
   if (withheld) return `${withheld}\n${IMPORT_IT}`;
   const { sheets } = stylesIn(element.root);
   if (classes.length === 0) return sheets.length === 0 ? describeNoImport() : undefined;
@@ -51,7 +51,7 @@ function likelyMistake(element: TreeElement): string | undefined {
 }
 
 /** Some tools compile a component's styles, and keep them from the test. */
-function withheldBy(element: TreeElement): string | undefined {
+function describeWithheldCss(element: TreeElement): string | undefined {
   const { sheets } = stylesIn(element.root);
   const hasTag = (mark: string): boolean => sheets.some(({ attributes = {} }) => mark in attributes);
   const isAtomic = element.classes.some((name) => /^x(?=.*\d)[\da-z]{6,7}$/.test(name));
