@@ -25,7 +25,7 @@ export function buildRecord({ css, trace }: TracedCss, file: string, { root, inj
   };
 }
 
-/** Prints a changed syntax tree. `placeOf` says where each of its nodes was written. */
+/** Prints a syntax tree that plugins have changed, with a way back to the source. `placeOf` locates a node there. */
 export function printTraced(root: Root, placeOf: (node: Node) => Place | undefined): TracedCss {
   const blocks = new Map<string, Node>();
   let css = '';

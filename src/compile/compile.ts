@@ -6,7 +6,7 @@ import { trackPnpManifest } from './project-path.js';
 import { sourceFromRunner } from './source-text.js';
 import { compileStylable, isStylable } from './stylable/compile-stylable.js';
 
-/** Compiles a stylesheet of any language. What it read goes into `dependencies`, also when it throws. */
+/** Compiles a stylesheet of any language. The files that it reads go into `dependencies`, also when it throws. */
 export function compile(text: string, file: string, project: Project, dependencies: Dependencies): Compiled {
   trackPnpManifest(project.root, dependencies);
   if (isStylable(file)) return compileStylable(file, project, dependencies);

@@ -8,7 +8,7 @@ export type StylesheetExports =
       readonly values: Readonly<Record<string, unknown>>;
     };
 
-/** All that importing a stylesheet does. */
+/** The result of compiling an imported stylesheet: the sheets to register, and what its module exports. */
 export interface Compiled {
   /** The sheets that it imports, then its own. */
   readonly records: readonly SheetRecord[];
@@ -16,5 +16,5 @@ export interface Compiled {
   readonly warnings: readonly string[];
 }
 
-/** The files that a result depends on, those whose absence it depends on included. */
+/** The paths that a result depends on. Missing files count too, as creating one may change what an import finds. */
 export type Dependencies = Set<string>;

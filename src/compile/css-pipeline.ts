@@ -24,6 +24,7 @@ const DEEPEST_IMPORT = 200;
 // Conditions multiply along a chain of imports, and each combination is a sheet of its own.
 const MOST_FORMS_OF_A_FILE = 100;
 
+/** One way in which a file is used. `@import "a.css"` and `@import "a.css" print` are two forms, and two sheets. */
 interface SheetForm {
   readonly file: string;
   readonly isModule: boolean;
@@ -133,7 +134,7 @@ export class CssPipeline {
     const scoped = isModule ? scopeModule(root, projectPath(this.project.root, file), readExport) : undefined;
     const exported = scoped?.values ?? linkImports(root, readExport);
     const { css, trace } = printTraced(root, placeOf);
-    // The wrappers take one line, so that columns stay as they are.
+    // The opening at-rules share one line of their own, so that the sheet's columns stay as they are.
     const wrapped: TracedCss = {
       css: `${wrappers.map((wrapper) => `${wrapper} {`).join(' ')}\n${css}\n${'}'.repeat(wrappers.length)}`,
       trace: (line, column) => trace(line - 1, column),

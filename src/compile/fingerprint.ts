@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-// A file that was written longer ago than this cannot change again and keep its time.
+// File times can be this coarse. Only once a file is older is its next write sure to change its time.
 const COARSEST_CLOCK_MS = 2000;
 const knownHashes = new Map<string, { stamp: string; hash: string }>();
 
@@ -12,7 +12,7 @@ export function hashOf(content: string | Buffer): string {
 
 const NAME_PATTERN = /[\\/]\*(\w+)\*$/;
 
-/** A dependency on which names in a folder hold `word`. It costs one look, where each name would cost its own. */
+/** A dependency on the file names in a folder that hold `word`. One listing is cheaper than probing each name. */
 export function namesWith(word: string, folder: string): string {
   return join(folder, `*${word}*`);
 }
@@ -38,7 +38,7 @@ export function fingerprintOf(dependency: string): string {
 }
 
 export function wasWrittenSince(path: string, time: number): boolean {
-  // The folder's time also moves with its other files.
+  // A `namesWith` dependency has no time of its own: that of its folder also moves with unrelated files.
   if (NAME_PATTERN.test(path)) return false;
   const written = Math.floor(statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? Date.now());
   // A time in the future comes from another machine's clock.

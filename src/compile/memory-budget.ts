@@ -8,7 +8,7 @@ const COSTS = {
   less: { character: 10, word: 600, separator: 950, block: 5500 },
   stylable: { character: 10, word: 350, separator: 300, block: 6200 },
 };
-/** V8 counts this in its limit, but nothing that lasts stays there. */
+/** V8 counts its space for new objects in the heap's limit, but nothing that lasts stays there. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
 const USABLE_SHARE = 0.8;
 const PIECE =

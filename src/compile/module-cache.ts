@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Dependencies } from './compiled.js';
 import { fingerprintOf, hashOf, wasWrittenSince } from './fingerprint.js';
 
+/** What is known of the JavaScript module of a stylesheet. */
 export interface CachedModule {
   /** A hash of the code. */
   readonly key: string;

@@ -25,7 +25,7 @@ export function moduleKey({ records, exports }: Compiled, format: 'cjs' | 'esm')
 
 /** A statement that registers and injects sheets. `exported` is an expression for the object that stands for the last. */
 function registrationCode(records: readonly SheetRecord[], exported: string): string {
-  // Named apart, so that V8 skips its body where setup or an earlier sheet has opened the registry.
+  // A function of its own, so that V8 skips its body where setup or an earlier sheet has opened the registry.
   const open = `const open = ${openRegistry.toString()};`;
   return `${open}\n(globalThis[Symbol.for('stylesnap.registry')] ?? open()).load(${exported}, [${records.map(textOf).join(',\n')}]);`;
 }

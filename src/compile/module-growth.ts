@@ -1,6 +1,6 @@
 import type { Node, Root } from 'postcss';
 
-// Each step of a chain can double a value, so its size is worked out before anything is expanded.
+// Each step in a chain of `@value` or `composes` can double the output, so its size is worked out before it is built.
 export const MOST_ADDED_CHARACTERS = 20_000_000;
 const MOST_COMPOSED_CLASSES = 1_000_000;
 const WORD = /\$?[\w-]+/g;

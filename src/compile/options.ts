@@ -36,6 +36,7 @@ export interface CompileOptions extends HookOptions {
   less?: { additionalData?: string; [option: string]: unknown };
 }
 
+/** The user's options, with what the runner's config says of where imports lead. */
 export interface Project extends CompileOptions {
   readonly root: string;
   /** The folders that hold packages. Default: `node_modules`. */

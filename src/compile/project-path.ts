@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Dependencies } from './compiled.js';
 
-/** The same on every machine and platform. */
+/** Relative to the root and with forward slashes, so that it is the same on every machine. */
 export function projectPath(root: string, file: string): string {
   return relative(root, file).replaceAll('\\', '/');
 }
@@ -34,7 +34,7 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** Whether a file exists. The answer becomes a dependency either way. */
+/** Whether a file exists. It becomes a dependency either way, as creating it would change the result too. */
 export function probe(file: string, dependencies: Dependencies): boolean {
   dependencies.add(file);
   return existsSync(file);

@@ -1,5 +1,5 @@
-// Stylable and postcss-modules keep names in plain objects, where `constructor` and its like are always found.
-// So those names go through them in disguise. A disguise is as long as its name, which keeps every position.
+// Stylable and postcss-modules keep names in plain objects, where `constructor` and its like are always found. So such
+// a name goes through them in disguise, as `cOnStRuCtOr`. The length is the same, which keeps every position.
 const NAMES = Object.getOwnPropertyNames(Object.prototype);
 const DISGUISES = new Map(NAMES.map((name) => [disguiseOf(name), name]));
 const ANY_NAME = new RegExp(String.raw`(?<![\w-])(?:${NAMES.join('|')})(?![\w-])`, 'g');

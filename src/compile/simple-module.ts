@@ -6,8 +6,8 @@ const OUTSIDE_SIMPLE_SYNTAX = /[^\w\s.#:,>+~&*()-]|[.#](?![a-z_])/i;
 const SIMPLE_ATTRIBUTE = /\[(?!class)[\w-]+(?:=(["']?)[\w-]+\1)?\]/gi;
 
 /**
- * Most modules only name classes and ids, and the plugins, which parse each selector twice, cost far more than that
- * takes. Scopes such a module in place. Leaves any other alone, and returns false.
+ * A shortcut for a CSS Module that only names classes and ids, as most do: the postcss-modules plugins parse each
+ * selector twice. Scopes such a module in place. Leaves any other alone, and returns false.
  */
 export function scopeSimpleModule(root: Root, scopedNameOf: (name: string) => string): boolean {
   if (NEEDS_PLUGINS.test(root.source?.input.css ?? '')) return false;

@@ -5,7 +5,7 @@ import type { Place } from './stylesheet-error.js';
 /** From a line and a column of some CSS, both counted from 1, to where it was written. */
 export type Tracer = (line: number, column: number) => Place | undefined;
 
-/** CSS on its way through the pipeline. */
+/** CSS at some step of the pipeline, with the way back from its positions to the source files. */
 export interface TracedCss {
   readonly css: string;
   readonly trace: Tracer;
@@ -15,7 +15,7 @@ export function untraced(css: string, file: string): TracedCss {
   return { css, trace: (line, column) => ({ file, line, column }) };
 }
 
-/** `follow` takes each place in the map's sources further back. */
+/** Reads a source map. Where its sources were compiled too, `follow` maps a place in them back to the original. */
 export function tracerOf(
   map: unknown,
   follow: (place: Required<Omit<Place, 'source'>>) => Place | undefined = (place) => place,

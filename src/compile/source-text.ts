@@ -14,7 +14,7 @@ export function sourceFromRunner(text: string, file: string): string {
     : withinLimits(cleanSource(text), file);
 }
 
-/** Drops what only says how the text was saved. Lines keep their numbers. */
+/** Drops the byte-order mark and `@charset`, and evens out line ends. Lines keep their numbers. */
 export function cleanSource(text: string): string {
   return text
     .replace(/^\ufeff/, '')

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 
+/** A position in a source file. Lines and columns count from 1. */
 export interface Place {
   readonly file: string;
   readonly line?: number;
@@ -26,7 +27,7 @@ export class StylesheetError extends Error {
   }
 }
 
-/** A limit of our parser, or the call stack or the longest string of a compiler. */
+/** Whether an error is one of our `LIMITS`, or a compiler's overflow of the call stack or of the longest string. */
 export function isOverLimit(error: unknown): error is Error {
   return error instanceof Error && (error.name === 'LimitError' || error.name === 'RangeError');
 }
@@ -43,7 +44,7 @@ export function describeFault({ file, line, column = 1, source }: Place, reason:
 
 function readIfThere(file: string): string {
   try {
-    // Without its mark and its zero bytes, UTF-16 reads well enough for a code frame.
+    // Without its byte-order mark and its zero bytes, UTF-16 reads well enough for a code frame.
     return readFileSync(file, 'utf8')
       .replace(/^[\ufeff\ufffd]+/, '')
       .replaceAll('\0', '');

@@ -16,7 +16,7 @@ export function aliasesOf(written: string, project: Project): string[] {
     ...mappers.flatMap(([pattern, replacements]) => {
       const match = new RegExp(pattern).exec(request);
       if (!match) return [];
-      // One script for every request is a mock.
+      // A mapper that sends every request to one script is a mock, not an alias.
       return [replacements]
         .flat()
         .filter((target) => /\$\d/.test(target) || !SCRIPT.test(target))

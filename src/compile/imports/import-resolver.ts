@@ -92,7 +92,7 @@ export class ImportResolver {
   }
 }
 
-/** A request is a URL, so it may have a query and escapes. A file can also be named just so. */
+/** A request is a URL, so it may have a query and escapes. But a file's name may also hold `?`, `#` or `%`. */
 function readingsOf(written: string): Set<string> {
   const path = written.replace(/(?<=.)[?#].*/s, '');
   try {

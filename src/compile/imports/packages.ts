@@ -42,7 +42,7 @@ export function findInPackages(
     });
     if (found) break;
   }
-  // It also lists each folder on the way, whose other files do not matter.
+  // The resolver also reports each folder on its way. Those would tie the result to unrelated files.
   for (const path of read) if (/\.(?:json|css|less|s[ac]ss)$/i.test(path)) dependencies.add(path);
   return found;
 }

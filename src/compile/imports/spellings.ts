@@ -3,7 +3,10 @@ import { basename, dirname, join } from 'node:path';
 /** How a file is asked for. Sass's `@import` also sees files that `@use` does not. */
 export type ImportKind = 'css' | 'less' | 'sass-use' | 'sass-import';
 
-/** The files that a path can stand for, in steps. The first step that holds a file decides. */
+/**
+ * The files that a path can stand for, in groups by priority: `a`, then `a.css`, then `a/index.css`. The first group
+ * with a file that exists decides.
+ */
 export function spellingsOf(path: string, kind: ImportKind): string[][] {
   if (kind === 'sass-use' || kind === 'sass-import') return sassSpellings(path, kind === 'sass-import');
   const extensions = kind === 'less' ? ['.less', '.css'] : ['.css'];

@@ -9,7 +9,7 @@ type Run = (job: PostcssJob) => PostcssOutcome;
 /** By config. A thread keeps the modules that it loaded, so it lasts only until one of those changes. */
 const threads = new Map<string, { run: Run; fingerprints: Map<string, string> }>();
 
-/** `configFiles` holds the files that make up the config, and gains those that loading it turns up. */
+/** `configFiles` holds the files that make up the config. The scripts that it turns out to load are added. */
 export function runPostcss(job: PostcssJob, configFiles: Dependencies): PostcssOutcome {
   let thread = threads.get(job.config);
   if (!thread || [...thread.fingerprints].some(([file, known]) => fingerprintOf(file) !== known)) {

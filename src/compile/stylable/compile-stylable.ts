@@ -24,12 +24,12 @@ export function compileStylable(file: string, project: Project, dependencies: De
     const session = shared ?? new StylableSession(project, file);
     const compiled = session.compile(file, dependencies);
     if (!compiled) return compileStylable(file, project, dependencies);
-    // A session remembers imports that failed, so it is kept only while none can have.
+    // A session remembers an import that failed, even once the file exists, so such a session is not kept.
     if (!compiled.warnings.some((text) => text.includes('cannot resolve imported file')))
       sessions.set(key, session);
     return compiled;
   } catch (error) {
-    // The fault may be in an old text that the session holds.
+    // The session may hold an outdated text of some file, so a new one gets a try.
     if (shared) return compileStylable(file, project, dependencies);
     if (error instanceof StylesheetError) throw error;
     if (isOverLimit(error)) throw limitFault(error, file);

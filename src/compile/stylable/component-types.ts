@@ -11,6 +11,7 @@ import type {
 // Nearly all that Stylable answers has this form, which needs no parser.
 const ONLY_CLASSES = /^\.[a-z_][\w-]*(?: ?\.[a-z_][\w-]*)*$/i;
 
+/** A class, then each class that it extends with `-st-extends`. */
 type Chain = readonly CSSResolve[];
 
 interface StateParameter {
@@ -29,7 +30,7 @@ interface ClassSymbol {
   readonly '-st-parts'?: Record<string, unknown>;
 }
 
-/** A type before it is numbered for one record. Parts can lead back to it. */
+/** A `ComponentType` whose parts point at their types directly, maybe in a cycle. A record has indexes instead. */
 interface LinkedType {
   readonly states: Record<string, StateDefinition>;
   readonly parts: Map<string, PartDefinition & { readonly target: LinkedType }>;

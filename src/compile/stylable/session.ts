@@ -20,7 +20,10 @@ import { ComponentTypes } from './component-types.js';
 import { FILE_SYSTEM, loadStylableConfig } from './config.js';
 import { type StylableSheet, transformSheet } from './sheet.js';
 
-/** One Stylable instance and what it has compiled. Sharing it is several times faster, but it never reads a file twice. */
+/**
+ * One Stylable instance and what it has compiled. Sharing one between imports is several times faster. It never reads a
+ * file twice, so it must be replaced when one changes.
+ */
 export class StylableSession {
   private readonly stylable: Core.Stylable;
   private readonly types: ComponentTypes;
