@@ -1,5 +1,6 @@
-// Attributes that act as the weakest of the author's styles.
-// https://html.spec.whatwg.org/multipage/rendering.html https://svgwg.org/svg2-draft/styling.html#PresentationAttributes
+// Presentational hints: attributes that act as the weakest of the author's styles, as `width` does on `<img>`.
+// https://html.spec.whatwg.org/multipage/rendering.html
+// https://svgwg.org/svg2-draft/styling.html#PresentationAttributes
 import { ownEntry } from '../../input/own-entry.js';
 import { splitClasses, type TreeElement } from '../../tree/element.js';
 import type { AttributeHint } from '../cascade.js';

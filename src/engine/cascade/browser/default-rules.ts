@@ -30,7 +30,7 @@ function sheetFor(
 ): DefaultSheet | undefined {
   const namespace = namespaceOf(element);
   if (namespace !== HTML) return namespace === SVG ? 'svg' : undefined;
-  // Those that `appearance` may depend on are the same in both sheets.
+  // `appearance` picks the sheet, so what it may depend on must not ask for it. Both sheets agree on those properties.
   if (
     !/^(?:select|option|optgroup)$/.test(tree.tag(element)) ||
     /^(?:appearance|animation|container|--)/.test(longhand)

@@ -1,10 +1,12 @@
 // What Chromium makes of controls and replaced elements, whatever their styles say.
 
 interface StyledElement {
-  /** The type of an input, the tag of another element in brackets, or a pseudo-element. */
+  /** The type of an input (`checkbox`), the tag of another element (`<select>`), or a pseudo-element (`::before`). */
   readonly kind: string;
   readonly has: (attribute: string) => boolean;
+  /** The computed value of another longhand. */
   readonly own: (longhand: string) => string;
+  /** Its value before Chromium adjusts it. */
   readonly declared: (longhand: string) => string;
 }
 
@@ -15,7 +17,7 @@ const CONTROL = /^(?:(?!file|image|hidden)[a-z-]+|<(?:button|select|textarea|met
 const isNative = ({ kind, declared }: StyledElement): boolean =>
   CONTROL.test(kind) && !/^(?:none|base)/.test(declared('appearance'));
 
-/** Undefined where the value stands. */
+/** The value that Chromium puts in place of `keyword`. Undefined where it keeps that. */
 export function forcedValue(longhand: string, keyword: string, element: StyledElement): string | undefined {
   const { kind } = element;
   if (longhand === 'display')
@@ -33,7 +35,7 @@ export function forcedValue(longhand: string, keyword: string, element: StyledEl
   return longhand.endsWith('style') ? 'none' : longhand.endsWith('color') ? element.own('color') : '0px';
 }
 
-/** A control is always one box. */
+/** A control is always one box, so `display: inline` computes to `inline-block`. */
 export function controlDisplay(keyword: string, element: StyledElement): string | undefined {
   if (element.kind !== '<button>' && !isNative(element)) return undefined;
   if (/^(?:inline|inline-table|table-.*)$/.test(keyword)) return 'inline-block';

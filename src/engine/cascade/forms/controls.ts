@@ -16,7 +16,7 @@ const FORMATS = new Map(
   }),
 );
 
-/** The type of an input, or the tag of any other element in brackets. */
+/** The type of an input (`checkbox`), or the tag of any other element (`<select>`). */
 export function kindOf(element: TreeElement, tree: PatchedTree): string {
   const tag = tree.tag(element);
   return tag === 'input' ? (tree.attribute(element, 'type')?.toLowerCase() ?? 'text') : `<${tag}>`;

@@ -18,7 +18,7 @@ import {
 } from './controls.js';
 import { rangeOf, validityOf } from './validity.js';
 
-/** Undefined where the tree does not hold the answer. */
+/** Whether an element matches a pseudo-class. Undefined where the tree does not hold the answer. */
 export type StateTest = (element: TreeElement, tree: PatchedTree) => boolean | undefined;
 
 function is(read: typeof validityOf, wanted: boolean): StateTest {
@@ -28,7 +28,7 @@ function is(read: typeof validityOf, wanted: boolean): StateTest {
   };
 }
 
-/** These follow what the user has typed, which only a browser records. */
+/** `:user-valid` and `:user-invalid` depend on what the user has typed, which only a browser records. */
 function afterInteraction(name: string, wanted: boolean): StateTest {
   return (element, tree) => {
     const couldBe =

@@ -5,6 +5,7 @@ import type { ComponentType, PartDefinition, SheetRecord } from '../../sheets/re
 import type { DeclaredClass, SourceNames } from '../../names/source-names.js';
 import type { DeclaredState } from './custom-state.js';
 
+/** The states and parts of a class, with the sheet that declares them. */
 export interface DeclaredType {
   readonly record: SheetRecord;
   readonly type: ComponentType;
@@ -24,7 +25,7 @@ export class Component {
   private readonly types: DeclaredType[];
   private readonly records: SheetRecord[];
 
-  /** `reachedAs` is the type of the part that led to the element, which comes before what its classes say. */
+  /** After `::label` in a modifier, `reachedAs` is the type of that part. It outranks what the classes say. */
   constructor(sourceNames: SourceNames, classes: readonly string[], reachedAs: readonly DeclaredType[] = []) {
     const declared = sourceNames.declarationsOf(classes);
     this.records = [...new Set(declared.map(({ record }) => record))];
@@ -68,7 +69,7 @@ export class Component {
     return this.locals(name)[0];
   }
 
-  /** One for each of the element's modules that has the name. */
+  /** An element may have classes of several CSS Modules, and each of them may declare the name. */
   locals(name: string): DeclaredClass[] {
     return this.records.flatMap((record) =>
       (record.locals ?? []).filter((local) => local.name === name).map((local) => ({ record, local })),

@@ -24,7 +24,7 @@ export function stateSimples(selector: string): readonly SimpleSelector[] {
   return compound.simples;
 }
 
-/** What an element with these classes may carry for the state's other values. */
+/** The selectors of a state's other values, which must go off when one goes on: `:size(small)` for `:size(large)`. */
 export function rivalSelectors(
   { name, definition, record }: DeclaredState,
   classes: readonly string[],

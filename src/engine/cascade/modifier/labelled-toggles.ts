@@ -8,6 +8,7 @@ import { type DeclaredState, rivalSelectors, stateSelector, stateSimples } from 
 import { ModifierError } from './modifier-error.js';
 import { type Toggle, toggleOf } from './toggles.js';
 
+/** A toggle with the text that names it in a failure message, such as `:not(:hover)`. */
 export interface LabelledToggle {
   readonly label: string;
   readonly toggle: Toggle;
@@ -54,7 +55,7 @@ function customToggle(state: DeclaredState, argument: string | undefined): Toggl
   };
 }
 
-/** These describe other elements, whose custom states are not known here. */
+/** The arguments of `:has()` and `:nth-*()` describe other elements, whose custom states are not known here. */
 function checkInnerNames({ selectors = [] }: PseudoSelector): void {
   for (const inner of selectors.flatMap((selector) => simplesOf(selector))) {
     if (inner.kind === 'pseudo-class') checkPseudoClass(inner, undefined);

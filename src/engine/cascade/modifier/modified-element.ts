@@ -8,12 +8,12 @@ import { TreeChanges } from './tree-changes.js';
 import { surround } from './surround.js';
 import { Walk } from './walk.js';
 
-/** An element in the situation that a modifier describes. */
+/** An element as a matcher's `modifier` option describes it: under `.dark &:hover`, hovered and inside a `.dark`. */
 export class ModifiedElement {
   readonly changes: TreeChanges;
   /** The element or pseudo-element that the question is about. */
   readonly target: TreeElement;
-  /** What a failure message should add. */
+  /** Remarks for a failure message, such as that an element had to be imagined. */
   readonly notes: readonly string[] = [];
   private readonly foreignPseudos: readonly PseudoSelector[] = [];
 

@@ -12,16 +12,16 @@ import { toggleOf } from './toggles.js';
 interface SwitchOptions {
   /** The type of the part that led to the element. */
   readonly reachedAs?: readonly DeclaredType[];
-  /** Other elements that could stand in for this one, and so must lose the switch when it is taken out. */
+  /** Other elements that could match in this one's place, such as further ancestors. They are switched off with it. */
   readonly rivals?: readonly TreeElement[];
 }
 
 /** Turns the simple selectors of a modifier, in source names, into changes to a tree. */
 export class ModifierApplier {
   readonly changes: TreeChanges = new TreeChanges();
-  /** For each generated class that the modifier named, the classes that come with it. */
+  /** For each generated class that the modifier named, the classes that it composes or extends. */
   private readonly companions = new Map<string, readonly string[]>();
-  /** For each of those, what the same source name became in each of the element's modules. */
+  /** For each such class, what its source name became in each of the element's CSS Modules. */
   private readonly namesakes = new Map<string, readonly string[]>();
 
   componentOf(element: TreeElement, reachedAs?: readonly DeclaredType[]): Component {
@@ -61,7 +61,7 @@ export class ModifierApplier {
     );
   }
 
-  /** A change that the winning rule must need. */
+  /** Makes a simple selector true of an element, as a `Switch`: the winning rule must need it. */
   switchOn(simple: SimpleSelector, element: TreeElement, { reachedAs, rivals = [] }: SwitchOptions): void {
     const namesakes = (simple.kind === 'class' && this.namesakes.get(simple.name)) || [];
     const added = this.companionsOf(simple).filter(
@@ -79,7 +79,7 @@ export class ModifierApplier {
     }
   }
 
-  /** A change that only says which element is meant. */
+  /** Makes simple selectors true of an element only to say which one is meant. No rule has to need them. */
   arrange(simples: readonly SimpleSelector[], element: TreeElement): void {
     const toggles = simples
       .flatMap((simple) => [simple, ...this.companionsOf(simple)])

@@ -1,2 +1,2 @@
-/** A modifier that cannot be followed. The situation adds the modifier's text to the message. */
+/** A modifier that cannot be followed. `ModifiedElement` adds the modifier's text to the message. */
 export class ModifierError extends Error {}

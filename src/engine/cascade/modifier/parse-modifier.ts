@@ -3,12 +3,12 @@ import { parseSyntax } from '../../css/parse-syntax.js';
 import type { Compound, Selector, SimpleSelector } from '../../css/selector.js';
 import { ModifierError } from './modifier-error.js';
 
-/** A modifier, split around the element that it is relative to. */
+/** A modifier, split around `&`. In `.dark &:hover > a`, the three parts are `.dark`, `&:hover` and `> a`. */
 export interface ParsedModifier {
   /** Ancestors and earlier siblings. */
   readonly before: Selector;
   readonly own: Compound;
-  /** Where the question moves to. */
+  /** The way to the element that is asserted on, where that is not `&` itself. */
   readonly after: Selector;
 }
 

@@ -38,7 +38,7 @@ export function surround(
     for (const simple of simples) {
       if (simple.kind === 'pseudo-element')
         throw new ModifierError(`${printSimple(simple)} cannot stand before "&".`);
-      // Every page has these, so naming one switches nothing on.
+      // Every page has a root, an `html` and a `body`, so naming one switches nothing on.
       if (
         /^(?::root|html|body)$/.test(printSimple(simple)) &&
         simples.length > 1 &&
@@ -53,7 +53,10 @@ export function surround(
   }
 }
 
-/** The best fit: all of the compound, its names, its first name, or another value of its attribute. */
+/**
+ * The rendered element that fits a compound best: all of it, or else all but its states, or else its first name, or
+ * else its attribute with another value.
+ */
 function findContext(
   applier: ModifierApplier,
   simples: readonly SimpleSelector[],

@@ -6,7 +6,7 @@ import { matchesAttribute } from '../match-attribute.js';
 import { firstPlaceOf, isAtPlace, positionTestsOf } from '../positions.js';
 import type { PatchedTree } from '../patched-tree.js';
 
-/** Makes something true of an element, or false. */
+/** Makes one simple selector match an element, or stop matching: that of `.open` adds or removes the class. */
 export type Toggle = (tree: PatchedTree, element: TreeElement, isOn: boolean) => void;
 
 const OPPOSITES = new Map(
@@ -23,7 +23,7 @@ const OPPOSITES = new Map(
     [other, one],
   ]),
 );
-/** States that an attribute causes, and whether by being there. */
+/** The attribute behind each state, and whether the state is on when the attribute is present or when it is absent. */
 const CAUSES = new Map<string, [attribute: string, isPresent: boolean]>([
   ['disabled', ['disabled', true]],
   ['enabled', ['disabled', false]],

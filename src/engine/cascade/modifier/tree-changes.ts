@@ -3,7 +3,10 @@ import type { TreeElement } from '../../tree/element.js';
 import { ImaginedElement } from '../../tree/imagined-element.js';
 import { PatchedTree } from '../patched-tree.js';
 
-/** Something that a modifier switched on, and that the winning rule must therefore need. */
+/**
+ * One thing that a modifier turns on, such as `:hover`. The winning rule must stop matching when it is turned off, or a
+ * rule with no `:hover` would pass an assertion about hovering.
+ */
 export interface Switch {
   readonly label: string;
   apply(tree: PatchedTree, isOn: boolean): void;
@@ -21,7 +24,7 @@ export class TreeChanges {
     change.apply(this.tree, true);
   }
 
-  /** A change that no rule has to need. */
+  /** Makes a change that is no `Switch`, such as adding an imagined element. No rule has to need it. */
   arrange(apply: (tree: PatchedTree) => void): void {
     this.all.push({ label: '', apply });
     apply(this.tree);
@@ -45,7 +48,7 @@ export class TreeChanges {
     return child;
   }
 
-  /** The same, going leftwards. An ancestor wraps all that is rendered, as a theme's would. */
+  /** Like `imagineAfter`, going leftwards. An ancestor wraps all that is rendered, as a theme's provider would. */
   imagineBefore(anchor: TreeElement, combinator: Combinator): TreeElement {
     if (combinator === '+' || combinator === '~') return this.imagineSibling(anchor, 0);
     const { tree } = this;

@@ -18,9 +18,12 @@ import type { ModifierApplier } from './modifier-applier.js';
 import { ModifierError } from './modifier-error.js';
 import { parseModifier } from './parse-modifier.js';
 
-/** Follows a modifier from `&` rightwards, through parts, descendants and pseudo-elements. */
+/**
+ * The way from `&` rightwards to the element that a modifier is about. For `&:hover .icon::before` it hovers `&`, finds
+ * or imagines an `.icon` inside, and ends with `target` at that element's `::before`.
+ */
 export class Walk {
-  /** What a failure message should add. */
+  /** Remarks for a failure message, such as that an element had to be imagined. */
   readonly notes: string[] = [];
   private reachedAs: readonly DeclaredType[] = [];
 
@@ -29,7 +32,10 @@ export class Walk {
     public target: TreeElement,
   ) {}
 
-  /** Applies some simple selectors to the target, then moves along the steps. */
+  /**
+   * Applies some simple selectors to the target, then moves along the steps. `isWritten` is true for the test's own
+   * text, and false for the compiled selector that a part stands for.
+   */
   follow(simples: readonly SimpleSelector[], steps: Selector, isWritten: boolean): void {
     for (const simple of simples) {
       if (simple.kind === 'pseudo-element') this.moveToPseudo(simple, isWritten);
