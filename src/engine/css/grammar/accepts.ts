@@ -41,7 +41,7 @@ function isStray({ type, value }: Component): boolean {
   return type !== 'string' && /^[:;!{}]$/.test(value);
 }
 
-/** The limits that specifications give in words. */
+/** The limits that specifications give in words and not in a grammar, such as the range of `font-weight`. */
 function meetsExtraLimits(longhand: string, groups: readonly (readonly Component[])[]): boolean {
   const [components = []] = groups;
   switch (longhand) {

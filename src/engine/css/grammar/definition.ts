@@ -4,7 +4,7 @@ import { argumentsOf, type Component, keywordOf } from '../value.js';
 /** The components that each named term of a definition took. */
 export type Captures = ReadonlyMap<string, readonly Component[]>;
 
-/** How far a match has come. */
+/** How far a match has come. `at` is the index of the next component. */
 export interface Progress {
   readonly at: number;
   readonly captures: Captures;
@@ -91,7 +91,7 @@ export function captured(name: string, term: Matcher): Matcher {
   };
 }
 
-/** Yields each end once, so that a term that can match in two ways does not double the work after it. */
+/** Yields each end position once, so that a term that can match in two ways does not double the work after it. */
 export function distinct(term: Matcher): Matcher {
   return function* (components, from) {
     const ends = new Set<number>();

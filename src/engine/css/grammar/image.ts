@@ -4,7 +4,7 @@ import { argumentsOf, type Component, dimensionOf, isMathFunction, keywordOf, sp
 const GRADIENT = /^(?:-webkit-)?(?:repeating-)?(?:linear|radial|conic)-gradient$/;
 const OTHER_IMAGE = /^(?:url|paint|image|(?:-webkit-)?image-set|-webkit-(?:cross-fade|gradient))$/;
 
-/** Of a gradient, the colour stops are checked, and that a standard one gives its direction with `to`. */
+/** A gradient is checked only in part: its colour stops, and that an unprefixed one gives its direction with `to`. */
 export function isImage(component: Component): boolean {
   if (component.type !== 'function') return false;
   const name = component.value.toLowerCase();

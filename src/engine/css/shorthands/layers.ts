@@ -3,7 +3,7 @@ import { describeLonghand } from '../properties.js';
 import { type Component, componentsOf, keywordOf, splitAt } from '../value.js';
 import { COMMA, type Expander, inAnyOrder, type Parts, referTo, withDefaults, zip } from './parts.js';
 
-/** These take one value however many layers there are. */
+/** The longhands that take one value however many layers there are. */
 const UNLAYERED = /^(?:background-color|animation-timeline|animation-range-.*)$/;
 
 type LayerExpander = (

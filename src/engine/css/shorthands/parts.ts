@@ -4,7 +4,7 @@ import { type Component, word } from '../value.js';
 /** The components that a shorthand gives to each longhand. One that is left out takes its initial value. */
 export type Parts = ReadonlyMap<string, readonly Component[]>;
 
-/** Undefined for a malformed value, and `unsupported` for a form that is not modelled. */
+/** Splits a shorthand's value. Undefined for a malformed one, and `unsupported` for a form that is not modelled. */
 export type Expander = (
   components: readonly Component[],
   longhands: readonly string[],
@@ -32,6 +32,7 @@ export function byDefinition(definition: string): (components: readonly Componen
   return (components) => matchDefinition(definition, components);
 }
 
+/** The terms that stand for longhands in a grammar, such as `<'flex-grow'>`. */
 export function referTo(longhands: readonly string[]): string[] {
   return longhands.map((longhand) => `<'${longhand}'>`);
 }

@@ -20,7 +20,7 @@ import { svelte } from './svelte.js';
 import { vanillaExtract } from './vanilla-extract.js';
 import { vue } from './vue.js';
 
-/** In the order that they are asked. Where two know a name, the one whose shape says more comes first. */
+/** In the order that they are asked. Where two could claim a name, the one with the stricter pattern comes first. */
 export const LIBRARIES: readonly Library[] = [
   fela,
   stylable,

@@ -14,7 +14,7 @@ export const angular: Library = {
     const [, prefix, id] = (kind === 'scope' && SCOPE.exec(name)) || [];
     return prefix && id ? { scope: { id: `_ngcontent-${id}`, prefix, suffix: '' } } : undefined;
   },
-  /** TestBed counts its hosts. */
+  /** TestBed numbers the elements that it mounts into: `root0`, `root1` and so on. */
   madeIdOf: (element) =>
     /^root\d+$/.test(element.attribute('id') ?? '') && element.attribute('ng-version') !== undefined,
 };

@@ -1,6 +1,6 @@
 import { classesInText, type Evidence, type Library } from './library.js';
 
-// Every element has this class. Keyframes add their name to it.
+// The scope class, which each element of Ant Design has. Keyframes add their name to it.
 const SCOPE = /^(css-(dev-only-do-not-override-)?[\da-z]{3,7})(?:-(.+))?$/;
 // A themed provider's class holds React's id, without the characters that a class cannot have.
 const THEME = /^css-var-(?:_r_[\da-v]+_|«r[\da-v]+»|-?r(?:[\da-v]|\d[\da-v]{1,2})-?)$/;

@@ -3,9 +3,9 @@ import { isWordlike } from './wordlike.js';
 
 // `f` starts an atomic class or keyframes, and `r` a reset class.
 const HASHED = /^[fr]1?[\da-z]{3,6}$/;
-// It stands for a list of atomic classes, and has no rule.
+// A sequence class stands for a list of atomic classes, and has no rule.
 const SEQUENCE = /^___[\da-z]{7}(?:_[\da-z]{7})?$/;
-// It ends in React's id. React 18's has lost its colons.
+// The provider's class ends in React's id, without the colons that React 18 puts around it.
 const PROVIDER = /^fui-FluentProvider.*r_?[\da-v]+[_»]?$/;
 
 /** Griffel, and Fluent UI 9, which is built on it. */

@@ -6,7 +6,7 @@ const COUNTED = /^(.+?)(-\d+(?:-\d+)?)-\d+$/;
 const NAMED = /^(([A-Z]\w*|makeStyles)-[A-Za-z]\w*)-\d+$/;
 const MINIFIED = /^(?:jss\d+|c\d{3,})$/;
 
-/** A key with no declarations has a class but no rule, so a name is judged by those that its sheet does have. */
+/** A key with no declarations has a class but no rule, so a name is judged by the other names of its sheet. */
 export const jss: Library = {
   name: 'JSS',
   shapes: [

@@ -5,10 +5,13 @@ import type { Attributes, Sheet } from '../../sheets/sheet.js';
 import type { NameOrigin } from '../source-names.js';
 import { isWordlike } from './wordlike.js';
 
-/** `scope` is an attribute's name. `name` is any other identifier, such as a layer or a container. */
+/** `scope` is an attribute such as Vue's `data-v-1a2b3c4d`. `name` is any other identifier, such as a layer's. */
 export type NameKind = 'class' | 'id' | 'keyframes' | 'property' | 'scope' | 'name';
 
-/** What a library's own sheets say of its names, in a notation that is the library's to choose. */
+/**
+ * Strings that a library collects from its own sheets, to tell its names by later. Fela's holds `.a` once it has
+ * written a rule for that class, so `a` counts as generated. Each library chooses its own notation.
+ */
 export type Evidence = ReadonlySet<string>;
 
 export interface PlacedRule {
@@ -25,28 +28,32 @@ export interface UnmarkedSheets {
 /** How to tell the names that a styling library made up from those that a person wrote. */
 export interface Library {
   readonly name: string;
-  /** The names that give it away with no page, as to the linter. A first group, if any, must look like a hash. */
+  /**
+   * Patterns that tell its names with no sheet at hand, for the linter. A first group, if any, must look like a hash.
+   */
   readonly shapes: readonly RegExp[];
-  /** Whether it wrote the sheet with these `<style>` attributes, or of this file. */
+  /** Whether the library wrote a sheet, going by the attributes of its `<style>` tag or by its file's name. */
   owns?(attributes: Attributes, file: string): boolean;
-  /** Whether it writes a rule when a component first needs it, so that their order depends on earlier tests. */
+  /** Whether it writes a rule when a component first needs it, so that the order of rules depends on earlier tests. */
   readonly injectsOnUse?: boolean;
-  /** Whether such a library may also write its CSS to a file, when a project is built. */
+  /** Whether a library that injects on use may also write its CSS to a file, when a project is built. */
   readonly isAlsoBuilt?: boolean;
   /** Whether it repeats the `media` of a `<style>` around each rule inside. */
   readonly repeatsMedia?: boolean;
-  /** Its ids that can be told anywhere in a text. The pattern is global. */
+  /** A global pattern for generated ids that are distinct enough to be found anywhere in a text, such as `:r1:`. */
   readonly ids?: RegExp;
   /** Attributes that hold its version or source lines. A snapshot leaves them out. */
   readonly debugAttributes?: readonly string[];
+  /** What one of the library's own sheets adds to its `Evidence`. */
   evidenceOf?(sheet: Sheet, attributes: Attributes): Iterable<string>;
+  /** What is known of a name that the library generated. Undefined for any other name. */
   originOf(kind: NameKind, name: string, evidence: Evidence, others: UnmarkedSheets): NameOrigin | undefined;
   /** The classes that only their neighbours in a `class` attribute give away. */
   readClassList?(
     classes: readonly string[],
     evidence: Evidence,
   ): Iterable<[name: string, origin: NameOrigin]>;
-  /** Whether it gave an element its id, where only the element's other attributes tell. */
+  /** Whether the library generated an element's id, where only the element's other attributes tell. */
   madeIdOf?(element: TreeElement): boolean;
   /** Whether a rule of its own sheet declares a theme's tokens, of which a component needs few. */
   isTheme?(rule: StyleRule, attributes: Attributes): boolean;
@@ -70,8 +77,8 @@ export function leadingNames({ stylesheet: { rules, keyframes } }: Sheet): strin
 }
 
 /**
- * As evidence, a sheet's classes and keyframes that have a shape. One that can be read aloud may be a global class, so it
- * counts only in a rule that has no likelier name and, like an atomic rule, one declaration.
+ * As evidence, a sheet's classes and keyframes that match `shape`. A class that reads as a word may be hand-written, so
+ * it counts only in a rule that has no hash and, like an atomic rule, one declaration.
  */
 export function namesShaped(shape: RegExp, { stylesheet: { rules, keyframes } }: Sheet): string[] {
   const classes = rules.flatMap(({ selectorList, declarations }) => {
@@ -85,7 +92,7 @@ export function namesShaped(shape: RegExp, { stylesheet: { rules, keyframes } }:
   ];
 }
 
-/** Whether the evidence of `leadingNames` or `namesShaped` hold a name. */
+/** Whether evidence from `leadingNames` or `namesShaped` holds a name. */
 export function isListed(kind: NameKind, name: string, evidence: Evidence): boolean {
   return kind === 'class' ? evidence.has(`.${name}`) : kind === 'keyframes' && evidence.has(`@${name}`);
 }

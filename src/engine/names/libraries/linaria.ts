@@ -4,7 +4,7 @@ import { isWordlike } from './wordlike.js';
 
 // The variable's first letter and a hash of its place, after its whole name with `displayName`.
 const CLASS = /^(?:(\w+)_)?([a-z]1?[\da-z]{4,6})$/;
-// Under `NODE_ENV=test`, a styled component also gets this.
+// Under `NODE_ENV=test`, a styled component also gets a numbered class.
 const COUNTED = /^mocked-styled-\d+$/;
 
 function isRandom(name: string): boolean {
@@ -15,7 +15,9 @@ function originOfClass(name: string): NameOrigin {
   return { name: CLASS.exec(name)?.[1] };
 }
 
-/** A bundled file has no mark, but there too a dynamic value is a variable that is named after its class. */
+/**
+ * A bundled file is not marked as Linaria's. There a class shows by a dynamic value, whose variable is named after it.
+ */
 function isOwnClass(name: string, evidence: Evidence, others: UnmarkedSheets): boolean {
   if (evidence.has(name)) return true;
   if (!/\d/.test(name) || !isRandom(name)) return false;
@@ -43,7 +45,10 @@ export const linaria: Library = {
     const [, written, user = ''] = (kind === 'keyframes' && /^(.+)-(\w+)$/.exec(name)) || [];
     return isOwnClass(user, evidence, others) ? { name: written } : undefined;
   },
-  /** A component with no declarations has a class but no rule. It follows the counted one, after those it extends. */
+  /**
+   * A component with no declarations has a class but no rule. That class follows `mocked-styled-0`, after the classes
+   * that it extends.
+   */
   *readClassList(classes) {
     let isAfterCounted = false;
     for (const name of classes) {

@@ -6,7 +6,7 @@ const FORMS = [
   /:r(?:(?!tl)[\da-v]{1,2}|\d[\da-v]{2,3}):/,
   /«r[\da-v]+»/,
   /(?<![\dA-Za-z])_r_[\da-v]+_/,
-  // It may follow a word, as in `tip_r_0_`, but not stand between two, as in `pad_r_10_px`.
+  // The id may follow a word, as in `tip_r_0_`, but not stand between two, as in `pad_r_10_px`.
   /_r_[\da-v]{1,3}_(?![\dA-Za-z])/,
 ];
 const ID = new RegExp(FORMS.map(({ source }) => source).join('|'), 'g');

@@ -60,7 +60,7 @@ export const styledComponents: Library = {
   ],
   owns: (attributes) => 'data-styled' in attributes,
   injectsOnUse: true,
-  // A name with no sign before it is a class that some selector holds.
+  // `leadingNames` start with `.` or `@`. A bare name is a class that stands anywhere in some selector.
   evidenceOf: (sheet) => [
     ...leadingNames(sheet),
     ...sheet.stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),

@@ -5,7 +5,7 @@ import { isWordlike } from './wordlike.js';
 // Keyframes end in `-B`. In debug mode a class or a variable starts with its property or key.
 const HASHED = /^(?:--)?(?:([\w-]+)-)?(x1?[\da-z]{4,6})(?:-B)?$/;
 
-/** In a built file, StyleX weighs its rules by layers or by `:not(#\#)`. */
+/** In a built file, StyleX ranks its rules by layers such as `priority1`, or by `:not(#\#)`. */
 function isWeighed({ rule: { selectorList, layer } }: PlacedRule): boolean {
   return (
     selectorList.text.includes('#\\#') ||

@@ -5,7 +5,7 @@ import { isWordlike } from './wordlike.js';
 // A hash of the file and a count of its names. Before them stand the file and the export, but not in production.
 const NAME = /^(--)?(?:(.+)__|_?)([\da-z]{6,9})$/;
 
-/** All the names of a file start their tails alike, so one that has a rule vouches for those that have none. */
+/** All the names of a file share the start of their hash, so one that has a rule vouches for those that have none. */
 function fileHashOf(name: string): string | undefined {
   const [, , label, tail] = NAME.exec(name) ?? [];
   return tail && (/\d$/.test(tail) || !isWordlike(tail)) && (label || !isWordlike(tail))
@@ -13,7 +13,7 @@ function fileHashOf(name: string): string | undefined {
     : undefined;
 }
 
-/** For a bundled file, which has no mark. BEM has the shape too: `grid__col2row3`. */
+/** For a bundled file, which is not marked as the library's. BEM names have the shape too: `grid__col2row3`. */
 function isRandom(tail: string): boolean {
   const hasWord = tail.split(/\d+/).some((letters) => letters.length > 2 && isWordlike(letters));
   return looksLikeHash(tail) && (/^1.{7}/.test(tail) || (/^.{6}\d$/.test(tail) && !hasWord));

@@ -1,3 +1,4 @@
+// The parts of an English syllable: the consonants before its vowel (onset), the vowel, and those after it (coda).
 const ONSET =
   '(?:[bcdfghj-npr-tv-z]|s?qu|[bcfgps]l|[bcdfgpt]r|[cpstw]h|s[ckmnptw]|s[cpt]r|spl|[st]hr|tw|wr|kn)';
 const VOWEL = '(?:[aeiouy]|[aeo][aeiouwy]|i[aeo]|u[aei]|iew)';
