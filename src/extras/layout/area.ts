@@ -3,6 +3,7 @@ import { Position, Size } from './measure.js';
 import { describeArgument } from './quantity.js';
 import { fail } from './should.js';
 
+/** How an `Area` is measured and named. `box` gives nothing while the element is not rendered. */
 export interface AreaSource {
   page(this: void): Document;
   box(this: void): Box | undefined;

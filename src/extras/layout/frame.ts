@@ -21,7 +21,7 @@ export class Frame {
   private isRemoved = false;
 
   constructor(private readonly options: FrameOptions) {
-    // The styles of the test's own page must not resize it.
+    // The styles of the test's own page must not resize the frame.
     this.iframe.style.cssText = 'all: initial !important; display: block !important; flex: none !important';
   }
 

@@ -1,6 +1,6 @@
 import { type Box, borderBox, pageBox, viewportBox } from './box.js';
 
-/** Any of these, unless `none`, makes an element the containing block of its fixed descendants. */
+/** The properties that, unless `none`, make an element the containing block of its fixed descendants. */
 const HOLDS_FIXED = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
 
 /** The part of an element that is painted: what clipping leaves of it, inside the page. */

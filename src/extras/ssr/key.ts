@@ -37,14 +37,14 @@ export function describeKey(key: MarkupKey, owner: string): DescribedKey {
   return { name, inputs, prefix, fileName: `${prefix}${hash}.json` };
 }
 
-/** These keep their contents out of sight, and would all print alike. */
+/** `URLSearchParams`, `Headers` and `FormData` have no fields to print, and would otherwise all look alike. */
 const ENTRIES: NewPlugin = {
   test: (value) =>
     /^\[object (?:URLSearchParams|Headers|FormData)\]$/.test(Object.prototype.toString.call(value)),
   serialize: (value: Iterable<unknown>) => spell([...value]),
 };
 
-/** All functions are alike, as a server test and a client test never share one. */
+/** All functions print alike, as a server test and a client test never share one. */
 function spell(value: unknown): string {
   return format(value, {
     min: true,

@@ -1,5 +1,5 @@
-// Unlike the core, this renames in the printed text, text content included. Stored snapshots depend on
-// that, and on the order of the steps.
+// Unlike stylesnap's own serializer, this renames in the printed text, text content included. Snapshots that
+// jest-styled-components stored depend on that, and on the order of the steps.
 import { generatedNames, keyframesNames } from './main-sheet.js';
 import { printRules } from './print-rules.js';
 import { readRules } from './read-rules.js';

@@ -19,7 +19,7 @@ export function buildToHaveStyleRule(_expect?: unknown): typeof toHaveStyleRule 
   return toHaveStyleRule;
 }
 
-// Declared as members, which take the place of the one that `stylesnap/setup` has these interfaces inherit.
+// Declared as members, so that they override the `toHaveStyleRule` that `stylesnap/setup` has these interfaces inherit.
 declare global {
   namespace jest {
     // jest-styled-components declares these three, and test helpers are typed with them.

@@ -20,7 +20,7 @@ const RULE_END = '/*!sc*/\n';
 // Each component's rules are followed by one that lists its names, for hydration.
 const HYDRATION_MARKER = /^data-styled\.g\d+\[id=.*\n/gm;
 
-// The DOM would not do: without a document, and for a global style on a server build, CSS never reaches it.
+// The DOM cannot be read instead: without a document, and for a global style on a server build, CSS never reaches it.
 function mainSheet(): MainSheet {
   const exports = styledComponents as Exports;
   // Node puts what it cannot see a CommonJS module export under `default`.

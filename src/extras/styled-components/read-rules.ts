@@ -1,5 +1,5 @@
-// The core's parser drops and respells what a browser would. Stored snapshots hold it all as written,
-// so the dialect reads the same tokens in its own way.
+// The engine's parser drops and respells what a browser would. Snapshots of jest-styled-components hold it all as
+// written, so this file reads the same tokens in its own way.
 import { TokenType } from '@csstools/css-tokenizer';
 import { TokenStream } from '../../engine/css/token-stream.js';
 import { ruleTexts } from './main-sheet.js';

@@ -8,7 +8,8 @@ interface Runner {
   readonly beforeEach?: (hook: () => void) => void;
 }
 
-// Tells a later `stylesnap/setup` to leave our `toHaveStyleRule` in place.
+// This entry is a "dialect": it behaves as jest-styled-components does, quirks included. The mark tells a later
+// `stylesnap/setup` to leave the dialect's `toHaveStyleRule` in place.
 const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
 
 /** Adds the matcher, the serializer and the reset before each test to whichever runner is running. */
@@ -38,7 +39,7 @@ function runnerApi(): Runner | undefined {
 /** With `injectGlobals: false`, Jest offers its API to a CommonJS module alone, so an ES module loads that copy. */
 function loadJestGlobals(): Runner | undefined {
   try {
-    // A name that no bundler follows.
+    // The name is put together here so that no bundler follows it.
     return module.require(['@jest', 'globals'].join('/')) as Runner;
   } catch {
     return undefined;

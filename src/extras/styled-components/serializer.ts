@@ -4,13 +4,13 @@ import { classesOfNodes, isRendered, nodesOf } from './classes.js';
 import { compose } from './compose.js';
 import { setStyleSheetSerializerOptions, settings } from './settings.js';
 
-// While it is set, the core's serializer leaves trees alone.
+// While this flag is set, stylesnap's own serializer leaves trees alone.
 const PRINTING: unique symbol = Symbol.for('stylesnap.printing');
-// While the dialect prints, the nodes that are under a CSS block already. Every copy of this entry sees them.
+// While this serializer prints, the nodes whose CSS is printed already. Global, so that both builds see them.
 const COVERED: unique symbol = Symbol.for('stylesnap.dialect.covered');
 const globals = globalThis as { [PRINTING]?: boolean; [COVERED]?: ReadonlySet<unknown> };
 
-/** The dialect stands aside while the core prints, as it does for a serializer that the user added later. */
+/** This serializer stands aside while stylesnap's own prints, as when the user added that one later. */
 function isActive(): boolean {
   return settings.serializer.enabled !== false && (!globals[PRINTING] || globals[COVERED] !== undefined);
 }
@@ -42,8 +42,8 @@ export const styleSheetSerializer: Serializer & {
 };
 
 /**
- * The core's serializer would take a fragment, an array or an Enzyme wrapper whole. This one gets there
- * first and changes nothing, so that each tree inside reaches `styleSheetSerializer`.
+ * stylesnap's own serializer would take a fragment, an array or an Enzyme wrapper whole. This serializer is asked first
+ * and changes nothing, so that each tree inside reaches `styleSheetSerializer`.
  */
 export const containerSerializer: Serializer = {
   test: (value) =>

@@ -32,7 +32,7 @@ export function toHaveStyleRule(
   const value = rules
     .flatMap((rule) => rule.children.filter((node) => node.kind === 'declaration'))
     .findLast((declaration) => declaration.property === property)?.value;
-  // With no value, both forms assert that the property is absent.
+  // With no value, the matcher asserts that the property is absent, with or without `.not`.
   const pass = this.isNot && expected === undefined ? value !== undefined : matches(value, expected);
 
   const message = (): string => {
@@ -64,7 +64,7 @@ function queryOf(options: ToHaveStyleRuleOptions): RuleQuery {
 function matches(written: string | undefined, expected: unknown): boolean {
   const value = written && normaliseValue(written);
   if (typeof expected === 'string') return value === normaliseValue(expected);
-  // By tag, as Jest runs tests in another realm.
+  // Not `instanceof`, as Jest runs tests in another realm.
   if (Object.prototype.toString.call(expected) === '[object RegExp]') {
     return (expected as RegExp).test(String(value));
   }

@@ -4,7 +4,7 @@ import { printArgument } from '../../matchers/print-argument.js';
 import { atRulesIn, type Outline, type OutlineRule } from './css-outline.js';
 import { SheetUnderTest, type TextTest } from './sheet-under-test.js';
 
-/** The part of a sheet that a chain of calls has come to. */
+/** The part of a sheet that a chain of calls has narrowed to: after `.atRule('media')`, its `@media` blocks. */
 interface SheetPart {
   readonly sheet: SheetUnderTest;
   readonly outlines: readonly Outline[];
@@ -66,7 +66,7 @@ export class SelectorAssertions {
   /** Some rule declares the property, with the value if one is given. */
   includes(property: string, value?: TextTest | number): SelectorAssertions {
     const test = this.part.sheet.declarationTest(property, value);
-    // Under `not` too, or a misspelt selector would pass.
+    // The rule must exist under `not` too, or a misspelt selector would pass.
     const declarations = this.requireRules().flatMap((rule) => rule.declarations);
     if (declarations.some(test) !== this.isNot) return this.isNot ? this.not : this;
     const shown = typeof value === 'string' ? value : printArgument(value);

@@ -6,7 +6,7 @@ import { SelectorList } from '../../engine/css/selector-list.js';
 import { selectorKey, stepKey } from './selector-key.js';
 
 export interface OutlineRule {
-  /** From the key of each selector of its list to its text. */
+  /** From the `selectorKey` of each selector of its list to its text. */
   readonly selectors: ReadonlyMap<string, string>;
   readonly declarations: readonly Declaration[];
 }
@@ -24,7 +24,7 @@ export function withCodeFrame<Result>(file: string, source: string, step: () => 
   try {
     return step();
   } catch (error) {
-    // By name, as Stylable may have its own copy of postcss.
+    // Not `instanceof`, as Stylable may have its own copy of postcss.
     const { name, reason, line, column } = error as CssSyntaxError;
     throw name === 'CssSyntaxError' ? StylesheetError.at({ file, line, column, source }, reason) : error;
   }
@@ -39,7 +39,7 @@ export function outlineOf(root: Root): Outline {
   return read(root, { name: '', params: '', rules: [], atRules: [] });
 }
 
-/** The at-rules inside these, at any depth. */
+/** The at-rules inside some outlines, at any depth. */
 export function atRulesIn(outlines: readonly Outline[]): Outline[] {
   return outlines.flatMap(({ atRules }) => atRules.flatMap((each) => [each, ...atRulesIn([each])]));
 }

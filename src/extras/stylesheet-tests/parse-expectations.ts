@@ -1,6 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import type { Diagnostic } from './compiled-sheet.js';
 
+/**
+ * What a comment asserts of the node after it, such as `@rule .a` or `@transform-remove`. `offset` is the number in
+ * `@rule[1]`, which picks among the rules that mixins added.
+ */
 export type Claim =
   | { readonly kind: 'rule' | 'atrule' | 'check'; readonly offset: number; readonly body: string }
   | { readonly kind: 'decl'; readonly body: string }

@@ -30,8 +30,8 @@ export class StylableInMemory {
     const source = meta.sourceAst;
     let output: Root | undefined;
     let counterparts = new Map<ChildNode, ChildNode>();
-    // Stylable sets this to a copy of the source, then edits it. Once it has, positions cannot
-    // tell a node from the copies that mixins make of it, so the two trees are paired now.
+    // Stylable sets `targetAst` to a copy of the source, then edits it. After that, positions cannot tell a node from
+    // the copies that mixins make of it, so the two trees are paired as the copy is set.
     Object.defineProperty(meta, 'targetAst', {
       configurable: true,
       get: () => output,
