@@ -41,7 +41,7 @@ function printScoped(
   return [...scopes, printSourceSelector(selector, sourceNames).replaceAll(':where(:scope)', '&')].join(' ');
 }
 
-/** One row for each declaration in some contests. `describeOff` says what a rule's conditions need. */
+/** One row for each declaration that competes for the longhands. `describeOff` says what a rule's conditions need. */
 export function rowsOf(
   contests: readonly Contest[],
   sourceNames: SourceNames,

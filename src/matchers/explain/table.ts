@@ -1,3 +1,7 @@
+/**
+ * One declaration in a failure's table. It is `off` when its rule does not apply as things are, `drops` when a browser
+ * discards it, and `style` when it is an inline style that the matcher does not count.
+ */
 export interface Row {
   readonly status: 'wins' | 'loses' | 'off' | 'drops' | 'style';
   readonly selector: string;

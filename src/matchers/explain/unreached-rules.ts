@@ -14,7 +14,7 @@ import { describeDeclaration } from './rows.js';
 import { printSourceSelector } from './source-selector.js';
 import type { Row } from './table.js';
 
-/** The options that switch on some conditions, and a modifier. */
+/** The options that a test would need to reach a rule, as in `needs { modifier: ':hover' }`. */
 export function describeNeeds(
   conditions: readonly Condition[],
   sourceNames: SourceNames,
@@ -57,7 +57,7 @@ export function unreachedRows(
         modifier || conditions.length > 0
           ? describeNeeds(conditions, sourceNames, modifier)
           : 'applies without the modifier';
-      // Each name and state that is missing, and each condition. A class weighs most, as it makes another element.
+      // Counts what is missing: names, states and conditions. A class counts double, as it suggests another element.
       const distance =
         conditions.length +
         (modifier.match(/[:[]+/g)?.length ?? 0) +

@@ -50,8 +50,8 @@ export function compareLines(before: readonly Line[], after: readonly Line[]): C
 }
 
 /**
- * An element that comes or goes often starts or ends like its sibling, so the lines found for it begin inside a tag.
- * Returns how far they can move, through equal lines, to be the whole element.
+ * An added or removed element often starts or ends like its sibling, so the changed lines may begin inside a tag.
+ * Returns how far that range can slide, through equal lines, to cover the whole element.
  */
 function shiftToWholeTags(
   lines: readonly Line[],

@@ -9,7 +9,7 @@ import type { SelectedRule } from '../select-rules.js';
 
 /** How one side of a diff uses a generated name. */
 export interface NameUse {
-  /** As `Placeholders` knows it. */
+  /** The kind and the name, as `Placeholders` joins them: `class css-1a2b3c`. */
   readonly key: string;
   readonly kind: NameKind;
   readonly name: string;
@@ -23,6 +23,7 @@ export interface NameUse {
   readonly carriers: Set<unknown>;
 }
 
+/** The names on one side of a diff, gathered first so that both sides can give like things the same placeholder. */
 export interface NameSurvey {
   readonly generated: ReadonlyMap<string, NameUse>;
   /** The keys of the names that no placeholder may take: hand-written ones, and source names that two share. */
@@ -52,7 +53,7 @@ class Recorder extends Placeholders {
   }
 }
 
-/** Names a draft once, only to learn which names it has and where they stand. */
+/** Replaces a draft's names in a trial run, only to learn which names it has and where they stand. */
 export function surveyNames(draft: Draft, options: SnapshotOptions): NameSurvey {
   const recorder = new Recorder(options);
   const rules = draft.rules();

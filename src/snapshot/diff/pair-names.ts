@@ -4,8 +4,8 @@ import type { NameUse } from './name-survey.js';
 const REACH = 50;
 
 /**
- * Pairs the names that are new with the ones that they replace, as a hash changes whenever its rule does.
- * Both must stand in the same kind of place. Of those, the most alike pair first, and equals pair in order.
+ * Maps each added name to the removed one that it replaces, as a hash changes whenever its rule does. Both must stand
+ * in the same kind of place. The most alike are paired first, and equals in order.
  */
 export function pairNames(removed: readonly NameUse[], added: readonly NameUse[]): Map<NameUse, NameUse> {
   const byPlace = new Map<string, NameUse[]>();

@@ -9,7 +9,7 @@ interface ReactElement {
   readonly props: Record<string, unknown>;
 }
 
-// The first makes `act` flush. The second spares the user React 19's notice about a call that they did not write.
+// The first flag makes `act` flush. The second silences React 19's notice about a call that the user did not write.
 const RENDER_FLAGS = ['IS_REACT_ACT_ENVIRONMENT', 'IS_REACT_NATIVE_TEST_ENVIRONMENT'];
 const LONGEST_ANNOTATION = 200;
 
@@ -34,7 +34,7 @@ export function rendererFor(values: readonly unknown[]): Renderer | undefined {
   return findTestRenderer() ?? (holdsComponent(elements) ? findDomRenderer() : undefined);
 }
 
-/** Reads a value. A React element is mounted meanwhile. */
+/** Calls `read` with a value or, for a React element, with what that renders while it is mounted. */
 export function whileRendered<Result>(
   value: unknown,
   renderer: Renderer | undefined,

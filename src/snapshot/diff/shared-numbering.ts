@@ -25,7 +25,7 @@ export class SharedNumbering extends Placeholders {
       if (placeholder !== undefined) assigned.set(successor.key, placeholder);
       if (this.hidden.has(old.name)) this.hidden.add(successor.name);
     }
-    // A name that returns from an earlier side has its old number back, unless its heir still holds that.
+    // A name that returns from an earlier side has its old number back, unless its successor still holds that.
     const uses = [...generated.values()].filter(({ key }) => assigned.has(key));
     const isReturning = (use: NameUse): boolean => !previous.has(use.key) && !pairs.has(use);
     const held = new Set(

@@ -10,6 +10,7 @@ import type { Line } from './compare-lines.js';
 import { type NameSurvey, surveyNames } from './name-survey.js';
 import { SharedNumbering } from './shared-numbering.js';
 
+/** One of the values that a diff compares, read but not yet printed. */
 export interface Side {
   readonly draft: Draft;
   readonly survey: NameSurvey;

@@ -8,6 +8,7 @@ import { type DiffOptions, printOptionsOf } from './options.js';
 import { printDiff } from './print-diff.js';
 import { SidePrinter } from './side-printer.js';
 
+/** The snapshots of one tree as a test changes it: the first is whole, and each later one is a diff. */
 export interface Story {
   /** The whole snapshot, as it is now. It starts the story, or starts it over. */
   init(this: void): { toString(): string };

@@ -123,7 +123,7 @@ class Collapser {
       let position = next;
       while (position < hosts.length && !isPrintedAs(hosts[position] as Host, item)) position++;
       const host = hosts[position];
-      // Such as a shadow root, which is printed among the children of its host.
+      // The item is no child node, as with a shadow root, which is printed among the children of its host.
       if (!host) return [isTreeNode(item) ? this.readHost(item, Object(sourceOf(item))) : item];
       next = position + 1;
       if (this.elsewhere.has(host)) return [];
@@ -136,7 +136,7 @@ class Collapser {
   }
 
   private typeChosenOf({ elementType, type }: Fiber): unknown {
-    // The first is what the user wrote; the second is what `lazy` or `memo` resolved to.
+    // `elementType` is what the user wrote, and `type` is what `lazy` or `memo` resolved to.
     const isLazy = (elementType as { $$typeof?: unknown } | null)?.$$typeof === Symbol.for('react.lazy');
     const isChosen = [elementType, type].some((each) => isChosenType(each, this.choices));
     return isChosen ? (isLazy ? type : (elementType ?? type)) : undefined;

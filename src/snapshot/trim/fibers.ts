@@ -10,7 +10,7 @@ export interface Fiber {
   readonly sibling: Fiber | null;
 }
 
-/** One thing that React put into a host: an element, some text, or all that a chosen component rendered. */
+/** One thing that React put into a host: an element, some text, or all that a component to be collapsed rendered. */
 export interface Slot {
   readonly component?: Fiber;
   readonly hosts: readonly object[];
@@ -18,7 +18,7 @@ export interface Slot {
 
 const ROOT = 3;
 const PORTAL = 4;
-/** An element, text, and the elements that React 19 treats apart: those it hoists, and `html`, `head` and `body`. */
+/** The fiber tags of an element and of text, then React 19's for hoisted elements and for `html`, `head` and `body`. */
 const HOSTS = new Set([5, 6, 26, 27]);
 
 /** The fiber that React left on a DOM node. It may be from an earlier render. */
@@ -30,6 +30,7 @@ export function fiberOn(node: object): Fiber | undefined {
 /** Says what React rendered into each host, which is a DOM node or an instance of the test renderer. */
 export class HostIndex {
   private readonly roots = new Set<Fiber>();
+  /** For each host, the fibers that render into it: its own, and any root or portal that has it as its container. */
   private readonly fillers = new Map<object, Fiber[]>();
 
   constructor(private readonly isChosen: (fiber: Fiber) => boolean) {}

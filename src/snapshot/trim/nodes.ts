@@ -4,7 +4,8 @@ import { type Names, predicateOf } from './name-patterns.js';
 /** Nodes by their type, or by a predicate. */
 export type NodeChoice = Names | ((node: MarkupNode) => unknown);
 
-// It would match no node. A type may hold dots and brackets (`Menu.Item`, `Memo(Row)`), and ours start with `#`.
+// A selector would match no node, so it is refused. But a type may hold dots and brackets (`Menu.Item`, `Memo(Row)`),
+// and a few start with `#`.
 const SELECTOR = /^[.:]|^#(?!(?:comment|value|shadow-root)$)|[[>]/;
 
 /** Prints something else in place of the chosen nodes: text, a node, or what a function makes of each. */
