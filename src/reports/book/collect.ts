@@ -7,6 +7,7 @@ import { readSnapFile } from '../snap-file/snap-file.js';
 import type { Unreadable } from './data.js';
 import { type Failure, type FileResult, hashOfFile, RESULTS_EXTENSION, readResult } from './results.js';
 
+/** One snapshot of the book, with its failure if the reporter recorded one. */
 export interface Entry {
   readonly name: string;
   /** What is stored. Absent for a snapshot that was never written. */
@@ -15,6 +16,7 @@ export interface Entry {
   failure?: Failure;
 }
 
+/** The snapshots of one `.snap` file, or the failed inline snapshots of one test file. */
 export interface Chapter {
   readonly path: string;
   readonly entries: Entry[];
@@ -65,7 +67,7 @@ export function collectBook(
   return { chapters: filled.sort((a, b) => (a.path < b.path ? -1 : 1)), unreadable, stale };
 }
 
-/** A result names its test from the package's folder: one above the result, unless it was copied elsewhere. */
+/** A result names its test from the package's folder, which is above the result unless that was copied elsewhere. */
 function locate(root: string, resultFile: string, testFile: string): string {
   const homes = [...foldersUpFrom(dirname(resolve(root, resultFile)))].filter(
     (folder) => !projectPath(root, folder).startsWith('..'),
@@ -80,7 +82,7 @@ function attach(root: string, chapters: Map<string, Chapter>, result: FileResult
   if (!existsSync(resolve(root, testFile))) return false;
   const usual = posix.join(posix.dirname(testFile), '__snapshots__', `${posix.basename(testFile)}.snap`);
   const hasUsual = existsSync(resolve(root, usual));
-  // The globs left its file out, or the file is corrupt.
+  // The globs left the test's `.snap` file out, or that file is corrupt.
   if (hasUsual && !chapters.has(usual)) return true;
 
   const owners = hasUsual ? [chapters.get(usual) as Chapter] : chaptersNamedAfter(root, testFile, chapters);
@@ -99,7 +101,7 @@ function attach(root: string, chapters: Map<string, Chapter>, result: FileResult
       chapter.entries.push({ ...entry, name: `${entry.name} (${project})`, failure });
     return true;
   }
-  // It is inline, or new. Only the test file can tell whether it still applies.
+  // The snapshot is inline, or new. Only the test file can tell whether the failure still applies.
   if (hashOfFile(resolve(root, testFile)) !== testHash) return false;
   const path = hasUsual ? usual : testFile;
   const chapter = chapters.get(path) ?? { path, entries: [] };

@@ -1,4 +1,4 @@
-/** What the command writes and the page reads. */
+/** A node of a preview. Like all in this file, `stylesnap book` writes it as JSON, and the book's page reads it. */
 
 export type PreviewNode = string | PreviewElement;
 
@@ -33,6 +33,7 @@ export interface Detail {
   readonly isStoredDiff?: true;
 }
 
+/** A snapshot in the table of contents. Its `Detail` is loaded only when it is needed. */
 export interface Listing {
   readonly name: string;
   readonly line?: number;
@@ -64,7 +65,7 @@ export interface Contents {
 /** Data files are scripts that add to this global, as a page on disk cannot fetch. */
 export const DATA_GLOBAL = 'stylesnapBook';
 
-/** An attribute that holds an address is kept under this prefix, where selectors can still see it. */
+/** An attribute that holds a URL is kept under this prefix, where it fetches nothing and selectors can still see it. */
 export const DISARMED = 'data-book-';
 export const ADDRESS_ATTRIBUTES: readonly string[] = [
   'href',

@@ -29,7 +29,7 @@ export function isHarmless(name: string): boolean {
   return VALID_NAME.test(name) && !LEFT_OUT.test(name) && !ADDRESS_ATTRIBUTES.includes(name);
 }
 
-/** The DOM attributes for printed attributes or React props, with every address disarmed. */
+/** The DOM attributes for printed attributes or React props, with each URL changed so that nothing is fetched. */
 export function attributesOf(element: PrintedElement, isSvg: boolean): Attribute[] {
   return element.attributes.flatMap(({ name: printed, value }) => {
     const prop = printed.replace(/^xlink:?href$/i, 'href');
@@ -50,7 +50,7 @@ function svgName(prop: string): string {
 
 function disarm(tag: string, name: string, address: string): Attribute[] {
   const record: Attribute = [DISARMED + name, address];
-  // It stays a link, so that it looks like one.
+  // A link keeps an `href`, so that it still looks like one.
   if (tag === 'a' && name === 'href') return [record, [name, 'about:srcdoc#']];
   if (/^data:image\//i.test(address) && name !== 'srcset') return [record, [name, address]];
   if (name === 'href' && address.startsWith('#') && tag !== 'area') return [record, [name, address]];

@@ -63,7 +63,7 @@ function childrenOf({ attributes, children }: PrintedElement): PrintedElement['c
   return typeof html === 'string' ? [parseHtml(html)] : children;
 }
 
-/** React gives these two a `value` prop, which HTML has no attribute for. */
+/** React gives `<textarea>` and `<select>` a `value` prop, which HTML has no attribute for. */
 function withValue(element: PreviewElement): PreviewElement {
   const valueOf = ({ attributes }: PreviewElement): string | undefined => new Map(attributes).get('value');
   const value = valueOf(element);

@@ -66,7 +66,7 @@ export default class StylesnapReporter {
   }
 }
 
-/** Not on standard output, which may hold the runner's JSON. */
+/** Writes to standard error, as standard output may hold the runner's JSON. */
 function say(message: string): void {
   process.stderr.write(`\n${message}\n`);
 }

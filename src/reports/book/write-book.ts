@@ -55,7 +55,7 @@ export function mayReplace(folder: string): boolean {
 /** Replaces the book's own files. Any that someone put beside them stay. */
 export function writeBook(folder: string, book: Book, assets: string): void {
   const files = new Map([
-    // First, as it marks the folder as ours even if the command is stopped.
+    // The page comes first, as it marks the folder as a book even if the command is stopped.
     ['index.html', PAGE],
     ['book.js', readFileSync(join(assets, 'main.js'), 'utf8')],
     ['book.css', readFileSync(join(assets, 'main.css'), 'utf8')],

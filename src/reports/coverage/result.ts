@@ -1,4 +1,7 @@
-/** Each implies those before it. */
+/**
+ * How far a test took a rule. It is reached when it matches an element, or would in some state, and checked when a
+ * snapshot prints it or it wins an assertion that passes. Each level implies those before it.
+ */
 export const UNREACHED = 0;
 export const REACHED = 1;
 export const CHECKED = 2;

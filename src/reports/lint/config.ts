@@ -64,7 +64,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Nothing when the value is of the default's kind. */
+/** What a setting must be, for an error message. Undefined when the value is of the default's kind. */
 function whatIsWanted(fallback: LintConfig[keyof LintConfig], value: unknown): string | undefined {
   if (typeof fallback === 'number')
     return value === false || (typeof value === 'number' && value >= 0)

@@ -1,6 +1,6 @@
 /** The text is not what pretty-format prints. */
 export class Mismatch extends Error {}
-// One for all: mismatches are routine, and a stack trace for each would be most of the parser's time.
+// One shared error: mismatches are routine, and a stack trace for each would be most of the parser's time.
 const MISMATCH = new Mismatch();
 
 /** A place in a text that only moves forward, and knows its line. */

@@ -27,7 +27,7 @@ export function readSnapFile(path: string): SnapFile {
 export function parseSnapshots(source: string): Snapshot[] {
   const snapshots = new Map<string, Snapshot>();
   let [line, counted] = [1, 0];
-  // Not acorn's lines: it also ends one at U+2028, which editors do not.
+  // Lines are counted here, as acorn also ends one at U+2028, which editors do not.
   const lineAt = (offset: number): number => {
     line += lineCount(source.slice(counted, offset)) - 1;
     counted = offset;

@@ -80,7 +80,7 @@ export function showState(state: State): void {
   }
 }
 
-/** The page follows the system until this is pressed. */
+/** The page follows the system's colour scheme until this button is pressed. */
 export function themeSwitch(): HTMLElement {
   const { dataset } = document.documentElement;
   const system = matchMedia('(prefers-color-scheme: dark)');

@@ -9,7 +9,7 @@ import {
 import type { State } from './state.js';
 import { markRoot, sheetsOf } from './theme.js';
 
-/** Every frame starts as this, and is filled through the DOM. */
+/** Every preview's frame starts as this document, and is filled through the DOM. */
 export const BLANK_DOCUMENT: string = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'">`;
 
 // In the first layer, so that any rule of the snapshot beats it.

@@ -11,7 +11,7 @@ export class PreviewFrame extends HTMLElement {
   private elements: readonly Element[] = [];
   private room = 0;
   private readonly scaleLabel = element('span', { class: 'scale' });
-  // The page may reach in to fill and measure it. With no `allow-scripts`, nothing in it can reach out.
+  // The book may reach into the frame to fill and measure it. With no `allow-scripts`, nothing in it can reach out.
   private readonly frame = element('iframe', {
     sandbox: 'allow-same-origin',
     tabindex: '-1',
@@ -66,7 +66,7 @@ export class PreviewFrame extends HTMLElement {
     const scrollbar = this.frame.clientHeight - root.clientHeight;
     const height = Math.min(root.scrollHeight + scrollbar, HEIGHT.most);
     style.height = `${height}px`;
-    // Beside a taller preview, it grows to match.
+    // Beside a taller preview, the frame grows to match.
     style.minHeight = `${100 / scale}%`;
     style.transform = `scale(${scale})`;
     this.style.height = `${Math.ceil(height * scale)}px`;

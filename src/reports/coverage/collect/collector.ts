@@ -34,7 +34,7 @@ class Collector implements UsageListener {
 
   met(elements: readonly TreeElement[]): void {
     this.guard(() => {
-      // The page has a watch of its own.
+      // `PageWatch` matches the elements that are in the page.
       const loose = elements.filter((element) => !isInPage(element));
       this.reach.matchTrees([...new Set(loose.map(containerOf))]);
     });
@@ -83,7 +83,10 @@ class Collector implements UsageListener {
   }
 }
 
-/** A loose tree is judged in a container in the body, which may be the real one and then does not list it. */
+/**
+ * The top of a tree that is not in the page. Such a tree is matched as if it stood in the body, but the real body does
+ * not list it among its children.
+ */
 function containerOf(element: TreeElement): TreeElement {
   let top = element;
   while (top.parent && !isInPage(top.parent)) top = top.parent;

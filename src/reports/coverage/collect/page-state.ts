@@ -22,7 +22,7 @@ export class PageState {
     this.root = { node: document };
   }
 
-  /** Takes records from the last to the first. */
+  /** Undoes one mutation. Records must be given from the last to the first. */
   undo({
     type,
     target,
@@ -48,7 +48,7 @@ export class PageState {
   }
 
   has(node: Node): boolean {
-    // A change to a tree that is out of the page has no record, and could close a circle.
+    // A change to a tree that is out of the page has no record, so the parents may form a cycle.
     const seen = new Set<Node>();
     for (let next: Node | null = node; next && !seen.has(next); next = this.parentNodeOf(next))
       seen.add(next);

@@ -64,11 +64,11 @@ export class PageWatch {
         ? page.childNodesOf(this.document)
         : records.flatMap((each) => touchedBy(each, 'addedNodes')),
     );
-    // A state differs from the next only around one record. That before the first record has been read already.
+    // A state differs from the next only around one record. The state before the first record has been read already.
     const past = records.slice(hasNewSheets ? 0 : 1);
     const firstLoss = past.findIndex((record) => touchedBy(record, 'removedNodes').length > 0);
     for (const [index, record] of [...past.entries()].reverse()) {
-      // From here back elements only came, which matters to their neighbours alone.
+      // Before this record elements were only added, so earlier states matter only to sibling combinators and `:has()`.
       if ((firstLoss < 0 || index < firstLoss) && !mayMatchPage()) break;
       if (record.target === this.document.head) continue;
       page.undo(record);

@@ -37,7 +37,10 @@ export class ReachFinder {
     return elements.size;
   }
 
-  /** Whether a change to one element could still bring a rule to another that is not inside it. */
+  /**
+   * Whether some unreached rule has a sibling combinator or `:has()`, so that a change to one element could make it
+   * match another that is not inside it.
+   */
   awaitsNeighbours(root: StyleRoot): boolean {
     const styles = stylesIn(root);
     if (this.sideways?.styles !== styles) this.sideways = { styles, read: 0, rules: [] };

@@ -11,7 +11,7 @@ interface Use {
   isPrinted?: boolean;
 }
 
-/** How far each rule of the imported sheets has come in one test file. */
+/** The `Level` of each rule of the imported sheets, in one test file. */
 export class RuleLevels {
   /** By offset, as the CommonJS and the ESM build each parse a sheet for themselves. */
   private readonly uses = new Map<SheetRecord, Map<number, Use>>();

@@ -34,7 +34,7 @@ export class JestRun {
   private unclaimed: { path: string; result: TestFileResult }[] = [];
 
   constructor() {
-    // Jest starts its workers after this, and they inherit it.
+    // Jest starts its workers after this, and they inherit the variable.
     process.env.STYLESNAP_COVERAGE = this.folder;
   }
 

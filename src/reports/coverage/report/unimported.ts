@@ -12,7 +12,7 @@ export function addUnimported(tally: Tally, reported: ReportedFiles, projects: r
   const warnings: string[] = [];
   const failed = new Map<string, string>();
   const isPartial = (file: string): number => Number(basename(file).startsWith('_'));
-  // Entries first, as they give their partials what those need.
+  // Whole stylesheets come before partials, which may compile only as a part of one.
   for (const file of reported.stylesheets().sort((a, b) => isPartial(a) - isPartial(b))) {
     const project = projects.findLast(({ root }) => file.startsWith(root + sep)) ?? projects[0];
     if (tally.has(file) || !project) continue;

@@ -38,7 +38,7 @@ export function writtenRulesOf(source: string, isIndented: boolean): RuleUse[] {
   return [...found];
 }
 
-/** Each line keeps its place, and ends with what its successor's indentation stands for. */
+/** Turns indented Sass into braces and semicolons. They go at the ends of lines, so that every position stays. */
 function withBraces(code: string): string {
   const depths = [0];
   return code.replace(/(\S)([ \t]*\n\s*|\s*$)/g, (whole, last: string, space: string) => {
