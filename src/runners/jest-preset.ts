@@ -19,7 +19,8 @@ const preset: JestPreset = {
   setupFilesAfterEnv: ['stylesnap/setup'],
 };
 
-// Jest loads the resolver and the dependency extractor from this module as well. They are not enumerable, so it does not take them for settings.
+// Jest loads the resolver and the dependency extractor from this module as well. Their functions are not enumerable, so
+// that Jest does not take them for settings.
 for (const [name, value] of Object.entries(fileHooks)) Object.defineProperty(preset, name, { value });
 
 export default preset;

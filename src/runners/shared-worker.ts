@@ -7,7 +7,7 @@ interface ModuleNode {
   readonly exports?: { readonly default?: object; readonly classes?: object };
   /** In the order of the source. */
   readonly imports?: ReadonlySet<string>;
-  /** The runner adds to it at each import, also of a module that it will not evaluate again. */
+  /** The runner adds to this set at each import, also of a module that it will not evaluate again. */
   readonly importers?: Set<string>;
 }
 
@@ -40,7 +40,7 @@ class ImportedSheets {
   /** The records that this file's modules brought, as JSON. */
   private readonly loaded = new Set<string>();
   private readonly ids = new Map<string, string>();
-  /** The records that came before we could see from where, as from an earlier setup file, are every file's. */
+  /** Records that were there before the watch began, as from an earlier setup file, stay for every test file. */
   private readonly lasting: ReadonlySet<string>;
   private readonly watched = new WeakSet<object>();
   private readonly replayed = new Set<ModuleNode>();

@@ -71,7 +71,7 @@ function createTransformer(options: CompileOptions = {}): JestTransformer {
         (dependencies) => build(text, file, jest, dependencies),
       );
       justBuilt = { file, text, jest, code };
-      // Even to call it would load a part of the compiler.
+      // Even to call `warnOnce` would load a part of the compiler.
       if (warnings.length > 0) warnOnce(warnings, warned);
       return key;
     },

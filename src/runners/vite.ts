@@ -46,7 +46,7 @@ export default function stylesnap(options: ViteOptions = {}): Plugin[] {
       css: { preprocessorOptions: { less: { plugins: [ruleLinesPlugin] } } },
       dev: { sourcemap: { css: true } },
       test: {
-        // Failure messages read this, so that they never ask for a plugin that is there.
+        // Failure messages read this variable, so that they never ask for a plugin that is there.
         env: { STYLESNAP_PLUGIN: 'true' },
         setupFiles: [join(esmFolder, 'setup.js')],
         ...(test?.css !== true && { css: { include: [/.+/] } }),

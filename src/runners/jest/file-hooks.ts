@@ -20,7 +20,8 @@ export const fileHooks: FileHooks = {
   extract: (code, file, defaultExtract) =>
     isStylesheet(file) ? styleRequestsOf(code, file) : defaultExtract(code),
   getCacheKey: () => STYLESNAP_BUILD,
-  // Jest watches only the extensions that it also tries on an import, so `./theme` would find `theme.css` before `theme/index.js`.
+  // Jest watches only the extensions that it also tries on an import. With those of stylesheets among them, `./theme`
+  // would find `theme.css` before `theme/index.js`.
   sync(request, options) {
     const { defaultResolver, extensions } = options;
     const found = defaultResolver(request, options);

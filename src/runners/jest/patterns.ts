@@ -4,7 +4,7 @@ export const EXTENSIONS: readonly string[] = ['css', 'scss', 'sass', 'less'];
 export const STYLESHEET: string = String.raw`\.(${EXTENSIONS.join('|')})$`;
 export const OWN_FILES = '/node_modules/stylesnap/';
 
-// It captures nothing and moves nowhere, so `$1` and `$0` in a mapper keep their meaning.
+// A lookahead captures and consumes nothing, so `$1` and `$0` in a mapper keep their meaning.
 const UNLESS_STYLESHEET = String.raw`(?!.*$(?<=\.(?:${EXTENSIONS.join('|')})))`;
 
 /** A pattern that matches what `pattern` does, but for stylesheets. */

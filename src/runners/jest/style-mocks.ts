@@ -19,7 +19,7 @@ export function withoutStyleMocks(mapper: Mapper): Mapper {
   );
 }
 
-/** An alias is none, and neither is the mock of a whole package, which need not be installed. */
+/** An alias is no style mock, and neither is the mock of a whole package, which need not be installed. */
 function isStyleMock(pattern: string, targets: readonly string[]): boolean {
   if (targets.some((target) => /\$\d/.test(target))) return false;
   if (ANY_STYLESHEETS.some((request) => new RegExp(pattern).test(request))) return true;
@@ -27,7 +27,7 @@ function isStyleMock(pattern: string, targets: readonly string[]): boolean {
   return NAMES_AN_EXTENSION.test(pattern) || targets.some((target) => STYLE_STUB.test(basename(target)));
 }
 
-/** While stylesheets were mocked, Jest needed no alias for the import of one from a script. */
+/** Mappers for the `alias` option, for stylesheets alone. A config that mocked them all never needed their aliases. */
 export function aliasMappers(
   alias: Readonly<Record<string, string>>,
   pathOf: (path: string) => string,

@@ -7,7 +7,7 @@ import { loadPreset, mergePreset } from './other-preset.js';
 import { STYLESHEET } from './patterns.js';
 import { aliasMappers, withoutStyleMocks } from './style-mocks.js';
 
-// By path, as a project in a workspace, or under its own resolver, may not find this package by name.
+// Our files are named by path, as a project in a workspace, or under its own resolver, may not find this package.
 const built = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const TRANSFORM = built('../cjs/transform.js');
 const HOOKS = built('../cjs/jest-preset.js');

@@ -13,7 +13,7 @@ import { withoutConvention } from './module-names.js';
 import type { ResolvedConfig } from './plugin-types.js';
 import { type Preprocessed, preprocess } from './preprocess.js';
 
-/** Stands in a module's CSS for the rules of a module that it composes. */
+/** The name of an at-rule that marks where the rules of a composed module belong in a module's CSS. */
 export const COMPOSED_MARK = 'stylesnap-composed';
 
 /** The query that makes Vite scope a file of any name. */
@@ -26,8 +26,8 @@ export interface ComposedModule extends Preprocessed {
 type Resolve = (request: string, importer: string) => Promise<string | undefined>;
 
 /**
- * A loader for `composes … from` and `@value … from`. The usual one copies the other file's rules into each
- * module that names it, with no source map. This one leaves a mark, so that the file becomes one sheet of its own.
+ * A loader for `composes … from` and `@value … from`. That of postcss-modules copies the other file's rules into each
+ * module that names it, with no source map. Ours leaves a mark, so that the file becomes one sheet of its own.
  */
 export function composedModuleLoader(config: ResolvedConfig, modules: Map<string, ComposedModule>): unknown {
   const importers = new AsyncLocalStorage<readonly string[]>();
@@ -44,7 +44,7 @@ export function composedModuleLoader(config: ResolvedConfig, modules: Map<string
     ) {}
 
     get finalSource(): string {
-      // An error in reading an export would only be logged. This is read after them all.
+      // An error that is thrown while an export is read would only be logged. This getter runs after all those reads.
       if (this.faults.length > 0) throw StylesheetError.at({ file: this.importer }, this.faults.join('\n'));
       return this.texts.join('\n');
     }

@@ -5,7 +5,10 @@ import { parseCss } from '../../compile/parse-css.js';
 import { StylesheetError } from '../../compile/stylesheet-error.js';
 import type { Preprocessed } from './preprocess.js';
 
-/** Readies a CSS Module for Vite: refuses one that would grow without end, and disguises the names that would be lost. */
+/**
+ * Readies a CSS Module for Vite: refuses one that would grow without end, and disguises names such as `__proto__`,
+ * which would be lost.
+ */
 export function guardModule(source: string, file: string): string {
   if (!file.endsWith('.css') || !/@value|compose|\.__proto__/i.test(source)) return source;
   let root: ReturnType<typeof parseCss>;

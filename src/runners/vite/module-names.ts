@@ -22,7 +22,7 @@ export function namesOfModule(
   exported: Readonly<Record<string, string>>,
   source: string,
 ): GeneratedName[] {
-  // The other exports are values.
+  // The names that the CSS itself declares. Any other export is a value, as from `@value` or `:export`.
   const declared = new Set<string>();
   root.walk((node) => {
     if (node.type === 'rule') for (const name of namesIn(node.selector)) declared.add(name);

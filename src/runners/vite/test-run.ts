@@ -28,7 +28,10 @@ export class TestRun {
       coverage.exclude.push(STYLESHEET_GLOB);
   }
 
-  /** Vitest would give two modules' classes the same name. They stay scoped here, and keep that name as a second. */
+  /**
+   * Under `non-scoped`, Vitest would give two modules' classes the same name. They stay scoped here, and are exported
+   * with the source name beside the generated one.
+   */
   get isNonScoped(): boolean {
     return this.testCss.modules?.classNameStrategy === 'non-scoped';
   }
@@ -37,7 +40,7 @@ export class TestRun {
     return this.options.modules?.keepNames ?? this.isNonScoped;
   }
 
-  /** Vitest empties such a stylesheet, and has a proxy answer for its names. */
+  /** Vitest empties a stylesheet that `test.css.exclude` names, and has a proxy answer for its names. */
   isExcluded(id: string): boolean {
     return [this.testCss.exclude ?? []].flat().some((pattern) => id.search(pattern) >= 0);
   }

@@ -32,7 +32,7 @@ function declarationsWithUrls(root: Root): Declaration[] {
   return found;
 }
 
-/** Vite makes the URLs of a Sass or Less partial relative to the entry. From what each points at, to its text. */
+/** Vite makes the URLs of a Sass or Less partial relative to the entry. Maps each target to its `url()` as written. */
 function rebasedUrls(file: string, partials: Iterable<string>): Map<string, string> {
   const tokens = new Map<string, string>();
   for (const source of [...partials, file].filter((each) => /\.(?:s[ac]ss|less)$/.test(each))) {
