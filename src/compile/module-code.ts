@@ -23,7 +23,7 @@ export function moduleKey({ records, exports }: Compiled, format: 'cjs' | 'esm')
   );
 }
 
-/** A statement that registers and injects sheets. `exported` is an expression for the object that stands for the last. */
+/** Code that registers and injects sheets. `exported` is an expression for the last sheet's exports. */
 function registrationCode(records: readonly SheetRecord[], exported: string): string {
   // A function of its own, so that V8 skips its body where setup or an earlier sheet has opened the registry.
   const open = `const open = ${openRegistry.toString()};`;

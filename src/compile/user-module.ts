@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url);
 /** For each module that was loaded, its files and what they held then. */
 const loadedFrom = new Map<string, (readonly [file: string, fingerprint: string])[]>();
 
-/** Loads a config or a mixin of the user's. It is loaded again when it, or a project file that it requires, has changed. */
+/** Loads a user's config or mixin, and does so again once it or a project file that it requires has changed. */
 export function requireUserModule(file: string, dependencies: Dependencies): unknown {
   const before = loadedFrom.get(file) ?? [];
   if (before.some(([each, fingerprint]) => fingerprintOf(each) !== fingerprint)) {

@@ -6,7 +6,7 @@ const CLASS = String.raw`(?:\.|::)\w+(?![\w-])`;
 const CLASS_LIST = String.raw`(?:@st-import|-st-(?:named|extends|(?:partial-)?mixin)\s*:)(?:[^;{}"'()]|\([^()]*\))*`;
 const PLACES = new RegExp(`${TEXT}|(${CLASS}|${CLASS_LIST})`, 'g');
 
-/** Disguises a name such as `constructor` only where it can be a class, so that JS mixins get their arguments as written. */
+/** Disguises a name such as `constructor` only where it can be a class, so JS mixins get their arguments as written. */
 export function disguiseClasses(source: string): string {
   if (!hasPrototypeName(source)) return source;
   return source.replace(PLACES, (whole, names?: string) =>

@@ -1,6 +1,6 @@
 import { type Preview, type PreviewNode, SHADOW_ROOT } from './data.js';
 
-/** The line above the rules of another root than the tree's own: `x-card`, or `x-card (1, 3)` when hosts of one tag differ. */
+/** The heading above the rules of another root. It names `x-card`, or `x-card (1, 3)` when hosts of one tag differ. */
 const HEADING = /^\/\* (?:document|#shadow-root of (\S+)(?: \((.*)\))?) \*\/$/m;
 
 interface Section {

@@ -2,7 +2,7 @@ import type { LintConfig } from './config.js';
 
 export type Rule = Exclude<keyof LintConfig, 'snapPattern' | 'allowedNames'> | 'unreadable';
 
-/** What a rule finds in one snapshot. The line counts from 0 within its text; without one, the whole snapshot is meant. */
+/** What a rule finds in one snapshot. The line counts from 0 in its text. With none, the whole snapshot is meant. */
 export interface Problem {
   readonly rule: Rule;
   readonly message: string;

@@ -49,7 +49,10 @@ export class RuleLevels {
     return { ...files };
   }
 
-  /** The words that reached rules give to `animation`, also through custom properties. A snapshot prints their keyframes. */
+  /**
+   * The level of each word that reached rules give to `animation`, also through custom properties. A snapshot that
+   * prints such a rule prints its keyframes too.
+   */
   private animationLevels(): Map<string, Level> {
     const levels = new Map<string, Level>();
     const records = [...this.uses.keys()];
