@@ -2,7 +2,7 @@ import type { SheetRecord } from '../engine/sheets/record.js';
 import { openRegistry } from '../engine/sheets/registry/registry.js';
 import { answerWindow, isAnswered } from './answer-window.js';
 
-/** Undefined with no DOM, and in a real browser, where nothing is replaced. */
+/** The window of jsdom or happy-dom. Undefined with no DOM, and in a real browser, where nothing is replaced. */
 export function simulatedWindow(): Window | undefined {
   const page = globalThis.document as Document | undefined;
   if (!page?.defaultView || String(Reflect.get(page, 'createComment')).includes('[native code]'))
@@ -10,7 +10,10 @@ export function simulatedWindow(): Window | undefined {
   return page.defaultView;
 }
 
-/** Our cascade answers from the first sheet that is imported under `inject: 'auto'`, be that before or after this. */
+/**
+ * Has our cascade take over `getComputedStyle` as soon as a sheet is imported under `inject: 'auto'`, be that before or
+ * after this call.
+ */
 export function answerOnImport(): void {
   const registry = openRegistry();
   const isAnsweredWith = ({ file, inject }: SheetRecord): boolean => {

@@ -8,6 +8,7 @@ const HOOKED: unique symbol = Symbol.for('stylesnap.hook');
 
 type MarkedDocument = Document & { [PAGE]?: Page };
 
+/** Whether our cascade has taken over a document's `getComputedStyle`. */
 export function isAnswered(document: MarkedDocument): boolean {
   return document[PAGE] !== undefined;
 }

@@ -12,19 +12,19 @@ const PLAIN = /^(?:(?!inherit|initial|unset|revert)[a-z-]+|[01]|0?\.0*[1-9]\d*)$
 const INHERITED = /^(?:visibility|pointer-events)$/;
 const MOST_SHARED = 5000;
 
-/** For elements of the same tag and names. It outlives changes to the tree, but not to the sheets or the device. */
+/** Values shared by elements with the same tag, classes and id. They last until the sheets or the device change. */
 const shared = new WeakMap<
   StyleSet,
   { sheets: number; device: unknown; values: Map<string, string | undefined> }
 >();
 
-/** What author styles give to the properties that show and hide, here or by inheritance. */
+/** What author styles give to the `VISIBILITY_PROPERTIES` of an element, directly or by inheritance. */
 export class AuthorValues {
   private readonly inherited = new Map<string, Map<TreeElement, string | undefined>>();
 
   constructor(readonly cascade: Cascade) {}
 
-  /** Undefined where they give none. */
+  /** Undefined where no author style gives a value. */
   valueOf(
     element: TreeElement,
     name: string,
@@ -38,7 +38,10 @@ export class AuthorValues {
     return known.get(parent);
   }
 
-  /** The element's own value, or '' for none, where its tag and names alone decide that. Spares most the cascade. */
+  /**
+   * A shortcut past the cascade, where tag, classes and id alone decide an element's own value. '' means that it has
+   * none, and undefined that the shortcut does not apply.
+   */
   plainValueOf(element: TreeElement, name: string): string | undefined {
     const { root, pseudo, shadowRoot, parent } = element;
     if (!VISIBILITY_PROPERTIES.has(name) || pseudo || root.host || shadowRoot || parent?.shadowRoot)

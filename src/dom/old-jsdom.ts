@@ -24,7 +24,7 @@ const DISPLAYS = new Map(
   ),
 );
 
-/** Undefined where the library has to be asked. With no `value`, the default. */
+/** How the DOM library would print a value or, with no `value`, its default. Undefined where it has to be asked. */
 export type QuickSpelling = (
   element: TreeElement,
   name: string,
@@ -32,8 +32,8 @@ export type QuickSpelling = (
 ) => string | undefined;
 
 /**
- * What jsdom 20 and 26, which Jest 29 and 30 bring, say of the properties that show and hide. Their first answer costs
- * more than all of ours in a test file, and they will never change, so the common ones are written down.
+ * What jsdom 20 and 26, which Jest 29 and 30 bring, say of the `VISIBILITY_PROPERTIES`. Their first answer costs more
+ * than all of ours in a test file, and they will never change, so the common ones are written down.
  */
 export function quickSpellingFor({ navigator }: Window): QuickSpelling | undefined {
   const version = /\bjsdom\/(20|26)\./.exec(navigator?.userAgent ?? '')?.[1];

@@ -14,7 +14,7 @@ import type { Page } from './page.js';
 import type { Pointer } from './pointer.js';
 import { deviceOf } from './window-device.js';
 
-// Each is read again for every answer, so past this many it is cheaper to start anew.
+// Each live state, such as `checked`, is read again for every answer. Past this many it is cheaper to start anew.
 const MOST_LIVE_READS = 64;
 
 interface SheetsSeen {
@@ -27,7 +27,9 @@ interface SheetsSeen {
 
 const watches = new WeakMap<Node, { readonly watch: DomWatch | undefined; version: number }>();
 
-/** A number that is another after any change to a document or a shadow root, and always where none can be seen. */
+/**
+ * A number that goes up after any change to a document or a shadow root, and at each call where none can be observed.
+ */
 function versionOf(root: Node): number {
   let known = watches.get(root);
   if (!known) {
@@ -47,9 +49,9 @@ function focusedIn(root: Document | ShadowRoot): Element | null {
 export class PageCascade {
   readonly view: DomView = new DomView((read, value) => this.liveReads.push({ read, value }));
   readonly device: Device;
-  /** For most properties. */
+  /** The cascade for most properties. */
   readonly plain: Cascade;
-  /** For those that show and hide: it also follows the pointer, and takes animations as ended. */
+  /** The cascade for the `VISIBILITY_PROPERTIES`: it also follows the pointer, and takes animations as ended. */
   readonly settled: Cascade;
   private readonly pointer: Pointer;
   private readonly shadowRoots: number;
@@ -97,12 +99,12 @@ export class PageCascade {
     return isSame && this.holdsAround(node);
   }
 
-  /** Also starts to watch each shadow root that it meets. */
+  /** Whether the shadow roots around an element are unchanged. It starts to watch those that it meets first. */
   holdsAround(node: Element): boolean {
     return this.shadowRootsAround(this.view.elementOf(node)).every((root) => this.holdsIn(root));
   }
 
-  /** Those whose sheets can reach an element: its own, and its ancestors'. */
+  /** The shadow roots whose sheets can reach an element: its own, and its ancestors'. */
   shadowRootsAround(element: TreeElement): readonly StyleRoot[] {
     let roots = this.shadowsAround.get(element);
     if (!roots) {

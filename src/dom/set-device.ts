@@ -7,7 +7,7 @@ const FIRST: unique symbol = Symbol.for('stylesnap.firstSize');
 /** The members of a window that show a media feature. */
 const MEMBERS = { innerWidth: 'width', innerHeight: 'height', devicePixelRatio: 'resolution' };
 
-/** A runner's config may have given the window another size than ours. The first call must come before any test's. */
+/** The window's size before any test changed it, which a runner's config may have set. Call it once at set-up. */
 export function firstSizeOf(window: Window): Device {
   const page: Document & { [FIRST]?: Device } = window.document;
   page[FIRST] ??= Object.fromEntries(

@@ -7,8 +7,8 @@ import { StandIn } from './stand-in.js';
 const MOST_ANSWERS = 20_000;
 
 /**
- * Asks the DOM library about stand-ins, in a document of their own that has no sheets. So each version of each library
- * spells values, inherits them and supplies defaults in its own way, and none of that is written down here.
+ * Spells a value as the DOM library would: one prints `red`, and another `rgb(255, 0, 0)`. It asks the library about a
+ * `StandIn`, in a document with no sheets, so no version's spelling, inheritance or defaults are written down here.
  */
 export class Speller {
   /** The parent of each stand-in for a root element. */
@@ -67,7 +67,9 @@ export class Speller {
     return this.remember(standIn, key, () => Reflect.get(this.declarationOf(standIn), key));
   }
 
-  /** It holds until the next stand-in is asked about, as some libraries compute a value only when it is read. */
+  /**
+   * The result is good only until the next stand-in is asked about, as some libraries compute a value when it is read.
+   */
   declarationOf(standIn: StandIn): CSSStyleDeclaration {
     if (this.last?.standIn !== standIn) {
       const { element } = this.mount(standIn);
@@ -104,7 +106,7 @@ export class Speller {
     return standIn.answers.get(question) as Answer;
   }
 
-  /** Its ancestors may stay from the last time. It is always new itself, which makes the library forget what it knew. */
+  /** Puts a stand-in in the document. Ancestors may be reused, but a new element makes the library drop its cache. */
   private mount(standIn: StandIn, isAncestor: boolean = false): { element: Element; depth: number } {
     const above = standIn.parent?.parent && this.mount(standIn.parent, true);
     const depth = above ? above.depth + 1 : 0;

@@ -5,12 +5,12 @@ import type { AuthorValues } from './author-values.js';
 import type { Speller } from './speller.js';
 
 const HIDES = /^(?:none|hidden|collapse|0)$/;
-/** A library's default `display` for these depends on their parent. */
+/** The tags whose default `display` depends on their parent. */
 const PLACED_TAGS = /^(?:rt|rp|summary|form)$/;
 
 /**
- * One of the properties that show and hide. Role queries read these thousands of times, so they need no stand-in for
- * each ancestor: our cascade resolves and inherits the value, and the library only spells it.
+ * The value of one of the `VISIBILITY_PROPERTIES`. Role queries read these thousands of times, so they get no stand-in
+ * for each ancestor: our cascade resolves and inherits the value, and the library only spells it.
  */
 export function visibilityValue(
   author: AuthorValues,

@@ -6,7 +6,7 @@ import type { TreeElement } from '../engine/tree/element.js';
 
 interface StyleOptions {
   readonly withCustomProperties: boolean;
-  /** For a library that would resolve them itself, from the custom properties that are left out. */
+  /** Set for a library that resolves `var()`. It cannot without the custom properties, so that is done for it. */
   readonly resolvesVariables: boolean;
 }
 
