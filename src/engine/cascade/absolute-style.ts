@@ -86,7 +86,10 @@ export class AbsoluteStyle {
     });
   }
 
-  /** Resolves a value that is declared on an element. `currentcolor` stays, unless its holder is given. */
+  /**
+   * Resolves a value that is declared on an element. `currentcolor` stays, unless `colorHolder` says whose colour it
+   * is.
+   */
   resolve(element: TreeElement, longhand: string, value: string, colorHolder?: TreeElement): string {
     const em = (): number | undefined => pixelsOf(this.fontSize(element));
     const percent = (): number | undefined => (longhand === 'line-height' ? scaled(em(), 0.01) : undefined);

@@ -42,7 +42,7 @@ export function endOfAnimations(
   return undefined;
 }
 
-/** Spares most questions the look at `animation-name`. */
+/** A quick test that spares most look-ups the cascade for `animation-name`. */
 export function mayBeAnimated({ root }: TreeElement, longhand: string): boolean {
   if (longhand.startsWith('animation') || longhand === 'direction' || longhand === 'writing-mode')
     return false;
@@ -66,7 +66,7 @@ function keyframesNamed(written: string, { root }: TreeElement, { isOn }: Animat
     .at(-1);
 }
 
-/** The offset at which an animation rests, as it has ended or is paused. Undefined if it runs on, or lets go. */
+/** The offset at which an animation rests, as it has ended or is paused. Undefined if it runs on, or does not fill. */
 function endOf(settingOf: (name: string) => string): number | undefined {
   const count = Number(settingOf('iteration-count').replace('infinite', 'Infinity'));
   const fills = (side: string): boolean => [side, 'both'].includes(settingOf('fill-mode'));

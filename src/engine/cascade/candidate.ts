@@ -6,6 +6,7 @@ import { UnevaluableError } from '../css/unevaluable-error.js';
 import { locate } from '../sheets/sheet.js';
 import type { Contender } from './precedence.js';
 
+/** A `Contender` for one longhand, with whether it applies. A failure message lists those that do not, too. */
 export interface Candidate extends Contender {
   /** The longhand that it sets, which may be a logical one. */
   readonly longhand: string;

@@ -17,9 +17,10 @@ import { byPrecedence, type Contender } from './precedence.js';
 import type { PatchedTree } from './patched-tree.js';
 import { settersOf } from './setters.js';
 
+/** All that a cascade depends on beside the tree and its sheets. */
 export interface Environment {
   isOn(condition: Condition): Truth;
-  /** Without these, only the author's styles count. */
+  /** Without the browser's styles, only the author's count. */
   readonly browserStyles?: BrowserStyles;
   /** Set to evaluate `@container` for each element. A size query is off while it names no size. */
   readonly container?: ContainerSize;
@@ -33,6 +34,7 @@ export interface Environment {
   readonly isLenient?: boolean;
 }
 
+/** A presentational hint: the declarations that an attribute stands for, as `width="20"` does on an `<img>`. */
 export interface AttributeHint {
   readonly attribute: string;
   readonly declarations: readonly Declaration[];
@@ -69,7 +71,7 @@ export class Cascade {
     return this.knownComputed;
   }
 
-  /** The same before any animation starts. */
+  /** This cascade as it is before any animation starts. */
   get unanimated(): Cascade {
     this.knownUnanimated ??= new Cascade(this.tree, { ...this.environment, endsAnimations: false });
     return this.knownUnanimated;
@@ -105,7 +107,7 @@ export class Cascade {
 
   private findCandidates(element: TreeElement, physical: string): Candidate[] {
     const found: Candidate[] = [];
-    // Role queries ask for these on every element.
+    // Role queries ask for the visibility properties of every element, so those have an index of their own.
     const only = this.environment.isLenient && VISIBILITY_PROPERTIES.has(physical) ? physical : undefined;
     const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0, only);
     blocks.push(...this.browserBlocksOn(element, physical));

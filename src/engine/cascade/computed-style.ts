@@ -153,7 +153,7 @@ export class ComputedStyle {
       return parent && this.valueOf(parent, longhand) !== 'start' ? 'inherit' : 'center';
     }
     if (longhand !== 'font-size' && longhand !== 'line-height') return this.longhandValue(element, setter);
-    // These may use a registered property whose own `em` or `lh` depends on them.
+    // `font-size` and `line-height` may use a registered property whose own `em` or `lh` depends on them.
     const entry = { element, name: longhand, isCyclic: false };
     this.resolving.push(entry);
     const value = this.longhandValue(element, setter);
@@ -212,7 +212,7 @@ export class ComputedStyle {
     );
   }
 
-  /** It counts without the browser's other styles too, as logical properties depend on it. */
+  /** `dir` counts even where the browser's other styles are left out, as logical properties depend on it. */
   private directionAttribute(element: TreeElement): string | undefined {
     const direction = ownDirectionOf(element, this.cascade.tree);
     if (direction === 'auto' && this.cascade.environment.isLenient) return undefined;

@@ -20,7 +20,7 @@ export class MatchMemo {
     return level.get(keepsMaybe) as MatchMemo;
   }
 
-  /** A maybe that may end in an error is worked out again, as its reason is not kept. */
+  /** Without `keepsMaybe`, a MAYBE is worked out again: an error must name its cause, which is not kept. */
   private constructor(
     private readonly tree: PatchedTree,
     private readonly keepsMaybe: boolean,

@@ -16,13 +16,14 @@ import { subjectOf } from './subject.js';
 export interface MatchedRule extends IndexedRule {
   readonly selector: Selector;
   readonly root: StyleRoot;
-  /** Higher for a tree further out, and 0 for the element's own. */
+  /** The cascade's encapsulation context: higher for a tree further out, and 0 for the element's own. */
   readonly context: number;
   readonly layerRank: number;
   readonly specificity: number;
   readonly proximity: number;
   /** Whether the selector matches. Conditional at-rules are left to the caller. */
   readonly truth: Truth;
+  /** Where `truth` is MAYBE, the pseudo-class that could not be evaluated. */
   readonly doubt: string | undefined;
 }
 
@@ -91,7 +92,10 @@ export function originatingElement(element: TreeElement): TreeElement {
   return element.pseudo && element.parent ? originatingElement(element.parent) : element;
 }
 
-/** Beside its own root: outer ones through `::part()`, and inner ones through `::slotted()` and `:host`. */
+/**
+ * The roots whose rules can style an element: its own, outer ones through `::part()`, and inner ones through
+ * `::slotted()` and `:host`.
+ */
 function rootsReaching(element: TreeElement): Pick<MatchedRule, 'root' | 'context'>[] {
   const { root, shadowRoot } = element;
   const roots = [{ root, context: 0 }];

@@ -1,6 +1,7 @@
 import type { Declaration } from '../css/stylesheet.js';
 import type { MatchedRule } from './matched-rules.js';
 
+/** A declaration that competes in the cascade, with all that it is ranked by. */
 export interface Contender {
   readonly declaration: Declaration;
   /** Its place in its rule. */

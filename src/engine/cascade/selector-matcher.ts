@@ -14,15 +14,15 @@ import { hostOfPart } from './shadow-parts.js';
 const NOWHERE_ABOVE = -1;
 
 /**
- * Matches the selectors of one document or shadow root against a tree.
- * An open matcher answers MAYBE wherever a native state could go either way, and looks past pseudo-elements.
+ * Matches the selectors of one document or shadow root against a tree. With `isOpen`, as for a snapshot, a native state
+ * such as `:hover` is a MAYBE, and pseudo-elements are looked past.
  */
 export class SelectorMatcher {
   /** What `:scope` stands for. */
   scope: TreeElement | undefined;
   /** The last pseudo-class that could not be evaluated. */
   doubt: string | undefined;
-  /** Those of the sheet whose rule is being matched. */
+  /** The `@namespace` prefixes of the sheet whose rule is being matched. */
   namespaces: ReadonlyMap<string, string> | undefined;
   /** How many pseudo-classes are around the selector that is being matched. */
   private depth = 0;

@@ -11,7 +11,7 @@ export interface Surroundings {
   declared(longhand: string): string;
   /** Undefined for the root element. */
   parentDisplay(): string | undefined;
-  /** The type of an input, the tag of another element in brackets, or a pseudo-element. */
+  /** The type of an input (`checkbox`), the tag of another element (`<select>`), or a pseudo-element (`::before`). */
   readonly kind: string;
   has(this: void, attribute: string): boolean;
   /** False under `display: none`, its own or an ancestor's. */
@@ -19,7 +19,7 @@ export interface Surroundings {
   inherited(longhand: string): string | undefined;
 }
 
-/** These have one item for each image, whatever number was written. */
+/** The longhands that have one item for each image, whatever number was written. */
 const PER_LAYER =
   /^(background|mask)-(?:position-[xy]|size|repeat|origin|clip|attachment|blend-mode|mode|composite)$/;
 const LINE_WIDTHS = new Map(Object.entries({ thin: '1px', medium: '3px', thick: '5px' }));

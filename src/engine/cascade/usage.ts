@@ -2,14 +2,14 @@ import type { IndexedRule } from '../rules/rule-index.js';
 import type { TreeElement } from '../tree/element.js';
 import type { Cascade } from './cascade.js';
 
-/** Is told what tests do with styles. There is one only while `stylesnap/coverage` is on. */
+/** Hears what tests do with styles. There is a listener only while `stylesnap/coverage` is on. */
 export interface UsageListener {
   /** Elements that a test prints or asserts on. */
   met(elements: readonly TreeElement[]): void;
   printed(rules: readonly IndexedRule[]): void;
   /** The rules that won in an assertion that passed. */
   asserted(rules: readonly (IndexedRule | undefined)[]): void;
-  /** The same for an assertion on what an element ends up with. */
+  /** A `toHaveCssStyle` assertion that passed. */
   assertedComputed(cascade: Cascade, element: TreeElement, longhands: readonly string[]): void;
 }
 
