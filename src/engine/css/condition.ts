@@ -11,7 +11,7 @@ import {
   withoutSpaces,
 } from './value.js';
 
-/** `(600px <= width < 900px)` is two of these, and `(hover)` is one with no operator. */
+/** One comparison in a query. `(600px <= width < 900px)` has two, and `(hover)` is one with no operator. */
 export interface FeatureTest {
   readonly name: string;
   readonly operator?: string;

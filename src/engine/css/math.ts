@@ -16,9 +16,11 @@ import { type Component, dimensionOf, isMathFunction, printComponents, word } fr
 export interface Solved {
   /** One spelling for each calculation: a plain dimension, or a `calc()` of sorted terms. */
   readonly text: string;
-  /** Set when it comes to one. */
+  /** Set when the calculation comes to one number with a unit, or with none. */
   readonly dimension?: Dimension;
-  /** What its terms are. A number is an `integer`, as it is rounded where one is needed. None where that is unknown. */
+  /**
+   * The types of its terms, and none where they are unknown. Any number is an `integer`, as it can be rounded to one.
+   */
   readonly types: readonly string[];
 }
 

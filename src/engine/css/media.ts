@@ -97,7 +97,7 @@ export function completeDevice(given: Device = {}): Device {
   };
 }
 
-/** With no layout, a container is as large as the viewport only when there is none, so its units are left out. */
+/** The sizes of the viewport units. Container units are left out, as they need layout. */
 export function viewportOf(device: Device): UnitSizes {
   const [w, h] = [Number(device.width) / 100, Number(device.height) / 100];
   const sizes = Object.entries({ w, h, min: Math.min(w, h), max: Math.max(w, h) });
@@ -145,7 +145,7 @@ function evaluateQuery(
   return prefix === 'not' ? not(truth) : truth;
 }
 
-/** MAYBE for a test that Chromium does not understand, and undefined for one that only it could answer. */
+/** MAYBE for a test that Chromium does not understand, and undefined for one that only a real browser could answer. */
 function evaluateFeature({ name, operator, value = '' }: FeatureTest, device: Device): Truth | undefined {
   const actual = Object.hasOwn(device, name) ? device[name] : undefined;
   if (actual === undefined)

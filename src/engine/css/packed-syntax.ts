@@ -2,8 +2,8 @@ import { isDeclaration, type RuleNode, type SyntaxNode } from './syntax-node.js'
 import { isTokenBlock, tokensIn } from './token-block.js';
 
 /**
- * A syntax tree as one flat list, which spares each test file the parse of a compiled sheet. A text is its distance
- * from the one before and its length in the CSS. Only one that the CSS spells otherwise is written out.
+ * A syntax tree as one flat list, which spares each test file the parse of a compiled sheet. A name or a value is two
+ * numbers: its distance in the CSS from the one before, and its length. One that the CSS spells otherwise is a string.
  */
 export type PackedSyntax = readonly (number | string)[];
 

@@ -15,7 +15,9 @@ export function parseStylesheet(css: string): Stylesheet {
   return flatten(parseSyntax(css, 'sheet'));
 }
 
-/** The same for a sheet that no test asked for. What is past a limit is set aside in `refusals`. */
+/**
+ * Parses a sheet that was found in the page. No test asked for it, so CSS that is past a limit goes into `refusals`.
+ */
 export function parseFoundStylesheet(css: string, media?: string): Stylesheet {
   const refusals: Refusal[] = [];
   const nodes = parsePlain(css) ?? parseSyntax(css, 'sheet', (refusal) => refusals.push(refusal));

@@ -17,12 +17,13 @@ import {
 /** The pixels in one of each relative unit, where that is known. */
 export type UnitSizes = Readonly<Record<string, () => number | undefined>>;
 
+/** What relative values are resolved against. */
 export interface Basis {
   readonly sizes: UnitSizes;
   readonly isDark?: () => boolean;
   readonly systemColor?: (name: string) => string | undefined;
   readonly currentColor?: () => string | undefined;
-  /** Those of the longhand, which say how a calculation is rounded and clamped. */
+  /** The longhand's `traits`, which say how a calculation is rounded and clamped. */
   readonly traits?: ReadonlySet<string>;
 }
 

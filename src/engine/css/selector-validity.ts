@@ -12,7 +12,7 @@ import {
 interface Place {
   /** The pseudo-classes and pseudo-elements whose brackets are around it. */
   readonly inside: readonly string[];
-  /** Collects those that Chromium does not know. */
+  /** Collects the pseudo-classes and pseudo-elements that Chromium does not know. */
   readonly unknown: PseudoSelector[];
 }
 

@@ -62,7 +62,7 @@ function takesDeclaration(text: string): boolean {
   );
 }
 
-/** Here `:is()` forgives nothing. */
+/** In `@supports selector()`, `:is()` forgives no invalid argument. */
 function takesSelector(text: string): boolean {
   try {
     const [selector, other] = parseSelectors(text);

@@ -1,4 +1,7 @@
-/** Three-valued logic. `Math.min` is "and", and `Math.max` is "or". */
+/**
+ * NO, MAYBE or YES. MAYBE is for what cannot be told, such as `:focus-visible` on a button in jsdom. `Math.min` is
+ * "and", and `Math.max` is "or".
+ */
 export type Truth = number;
 
 export const NO = 0;

@@ -1,5 +1,6 @@
 import valueParser from 'postcss-value-parser';
 
+/** A component value: one word, string, function or separator, such as `1px` or `rgb(0 0 0)`. */
 export type Component = valueParser.Node;
 export type FunctionComponent = valueParser.FunctionNode;
 

@@ -10,10 +10,10 @@ export const VISIBILITY_PROPERTIES: ReadonlySet<string> = new Set([
 ]);
 
 const NONE: readonly string[] = [];
-/** A block of tokens may stand in every sheet. */
+/** A design system may repeat one long block of custom properties in every sheet. */
 const inLongBlocks = new WeakMap<readonly Declaration[], readonly string[]>();
 
-/** Those that some declarations set. No shorthand but `all` has one among its longhands. */
+/** The visibility properties that some declarations set. No shorthand but `all` has one among its longhands. */
 export function visibilityPropertiesIn(declarations: readonly Declaration[]): readonly string[] {
   const isLong = declarations.length > 30;
   let found = isLong ? inLongBlocks.get(declarations) : undefined;
