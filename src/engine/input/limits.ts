@@ -1,4 +1,4 @@
-/** Each is far above real use. Past it, work would take minutes or overflow the stack. */
+/** Each limit is far above real use. Past it, work would take minutes or overflow the stack. */
 export const LIMITS = {
   /** Characters in one stylesheet. */
   sheetSize: 32_000_000,
