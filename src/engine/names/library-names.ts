@@ -4,7 +4,7 @@ import type { Attributes, Sheet } from '../sheets/sheet.js';
 import { SheetSearch } from './sheet-search.js';
 import type { NameOrigin } from './source-names.js';
 
-/** Whom to ask about a name. */
+/** How generated names are told from hand-written ones. Each snapshot format has its own rules. */
 export interface NameRules {
   readonly libraries: readonly Library[];
   /** Whether a class that the project's own source spells out is hand-written, whatever its shape. */
@@ -66,7 +66,7 @@ export class LibraryNames {
     this.read();
     // An id may be judged by a library's counter, which moves on.
     if (kind === 'id') return this.ask(kind, name);
-    // Most questions are of classes, and a key that must be joined is hashed anew each time.
+    // Most look-ups are of classes. Their names are their keys, as a joined string would be hashed anew each time.
     const key = kind === 'class' ? name : `${kind} ${name}`;
     const origin = this.origins.get(key);
     return origin || this.origins.has(key) ? origin : remember(this.origins, key, this.ask(kind, name));

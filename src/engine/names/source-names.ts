@@ -11,7 +11,10 @@ export interface NameOrigin {
   readonly isMarker?: boolean;
   /** A class that all the elements of a component or a theme share, so that it says nothing of whose a rule is. */
   readonly isScope?: boolean;
-  /** Set on a scope attribute. Its forms share an `id`, which is one of them, and differ around their number. */
+  /**
+   * Set on a scope attribute. `data-v-1a2b3c4d` and `data-v-1a2b3c4d-s` share the first as their `id`, and so get one
+   * number between their `prefix` and `suffix`.
+   */
   readonly scope?: { readonly id: string; readonly prefix: string; readonly suffix: string };
   /** Set where only these parts of the name are generated. Each is an id. */
   readonly ids?: RegExp;
@@ -22,7 +25,7 @@ export interface DeclaredClass {
   readonly local: LocalClass;
 }
 
-/** The names that compiled and registered sheets declare, from generated to source and back. */
+/** Maps the names of compiled and registered sheets from generated to source and back: `_title_1a2b3c` is `title`. */
 export class SourceNames {
   readonly records: SheetRecord[] = [];
   private readonly origins = new Map<string, NameOrigin>();
