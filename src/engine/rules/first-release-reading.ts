@@ -1,8 +1,8 @@
 let isOn = false;
 
 /**
- * Runs some work with the sheets as the first release read them, which snapshot format 1 is bound to: an inserted rule
- * as the DOM library prints it, and with the rules that styled-components wrote for earlier tests.
+ * Runs some work with the sheets as snapshot format 1 reads them: an inserted rule as the DOM library prints it, and
+ * with the rules that styled-components wrote for earlier tests.
  */
 export function asFirstReleaseRead<Result>(work: () => Result): Result {
   const before = isOn;

@@ -52,7 +52,7 @@ export class RuleIndex {
     for (const rule of sheet.stylesheet.rules) this.given.push({ rule, sheet, order: this.given.length });
   }
 
-  /** An index of the rules that set one of the properties that show and hide. Undefined while none does. */
+  /** An index of the rules that set one of the `VISIBILITY_PROPERTIES`. Undefined while none does. */
   narrowedTo(longhand: string): RuleIndex | undefined {
     for (; this.narrowedCount < this.given.length; this.narrowedCount++) {
       const indexed = this.given[this.narrowedCount] as IndexedRule;

@@ -37,7 +37,7 @@ export class StyleSet {
   fixedLayerOrder: LayerOrder | undefined;
   private namedSheets = 0;
 
-  /** It is read on first use, which `getComputedStyle` never makes. */
+  /** Built on first use, as `getComputedStyle` never needs it. */
   get sourceNames(): SourceNames {
     for (; this.namedSheets < this.sheets.length; this.namedSheets++) {
       const sheet = this.sheets[this.namedSheets] as Sheet;
@@ -92,7 +92,7 @@ const current = new WeakMap<StyleRoot, StyleSet>();
 const currentAsPrinted = new WeakMap<StyleRoot, StyleSet>();
 const printedRuns = oncePer<readonly Sheet[], Sheet[]>(() => []);
 
-/** A root object lives for one question, so its sheets are looked for once. */
+/** A `StyleRoot` lives for one assertion or snapshot, so its sheets are looked for once. */
 export function stylesIn(root: StyleRoot): StyleSet {
   const known = isFirstReleaseReading() ? currentAsPrinted : current;
   let styles = known.get(root);
@@ -102,7 +102,7 @@ export function stylesIn(root: StyleRoot): StyleSet {
   return styles;
 }
 
-/** Looks again. A set that has only gained sheets at its end is the same object as before. */
+/** Like `stylesIn`, but always looks. A set that has only gained sheets at its end is the same object as before. */
 export function findStyles(root: StyleRoot): StyleSet {
   let runs = findSheets(root);
   // Markup with sheets of its own must not add them to the document's set.
@@ -120,7 +120,7 @@ export function findStyles(root: StyleRoot): StyleSet {
   return styles;
 }
 
-/** It is the same array for the same run, and grows with it. */
+/** A run as format 1 reads it. The result is the same array for the same run, and grows with it. */
 function asPrinted(run: readonly Sheet[]): readonly Sheet[] {
   const printed = printedRuns(run);
   for (const sheet of run.slice(printed.length)) printed.push(sheet.asPrinted?.() ?? sheet);
