@@ -42,12 +42,13 @@ export interface PartDefinition {
   readonly type?: number;
 }
 
-/** What can follow a class in a selector, inherited states and parts included. */
+/** The Stylable states and parts that can follow a class, as in `.root:busy::label`, inherited ones included. */
 export interface ComponentType {
   readonly states: Readonly<Record<string, StateDefinition>>;
   readonly parts: Readonly<Record<string, PartDefinition>>;
 }
 
+/** Where each rule was written. A `file` is an index into `files`. */
 export interface Origins {
   readonly files: readonly string[];
   /** By a rule's offset in the compiled CSS. */

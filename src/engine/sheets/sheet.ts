@@ -16,7 +16,7 @@ export interface Sheet {
   readonly attributes?: Attributes;
   /** The text of a sheet that was found. */
   readonly css?: string;
-  /** Set where the first release read it otherwise: an inserted rule as the DOM library prints it, for one. */
+  /** Set where snapshot format 1 reads the sheet otherwise, as it does an inserted rule. */
   readonly asPrinted?: () => Sheet;
 }
 

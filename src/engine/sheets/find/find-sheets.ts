@@ -9,7 +9,10 @@ import { openRegistry, type RegistryEntry } from '../registry/registry.js';
 import type { Sheet } from '../sheet.js';
 import type { StyleTag } from './sheet-text.js';
 
-/** Runs of sheets, in cascade order. A run that is the same array as before has at most grown at its end. */
+/**
+ * Sheets in cascade order, in runs such as all those of `<head>`. A run that is the same array as before has at most
+ * grown at its end, so only its new sheets need indexing.
+ */
 export type SheetRuns = readonly (readonly Sheet[])[];
 
 const NO_DOCUMENT = {};

@@ -15,7 +15,7 @@ export class SheetsInHead {
   private readonly watch: DomWatch | undefined;
   private owners = new Map<StyleTag, readonly Sheet[]>();
   private lastOwner: StyleTag | undefined;
-  /** Those that can change with no sign: links that load, and sheets whose rules a script holds. */
+  /** The tags that can change with no sign: links that load, and sheets whose rules a script holds. */
   private readonly polled = new Set<StyleTag>();
   private editsSeen = editCount();
   private isNew = true;

@@ -7,7 +7,7 @@ import { DomWatch } from '../watch/dom-watch.js';
 const SMALL_TREE = 200;
 const NONE: readonly StyleTag[] = [];
 
-/** The sheet owners in the body, which seldom holds any. Of a large one, only what was added is searched. */
+/** The `<style>` and `<link>` tags in the body, which seldom has any. In a large body, only additions are searched. */
 export class StyleTagsInBody {
   private readonly unwrapped: Node;
   private watch: DomWatch | undefined;
@@ -31,7 +31,7 @@ export class StyleTagsInBody {
   }
 }
 
-/** Each node of a tree takes one step, and an owner takes all. */
+/** Counts down one step for each node of a tree, and straight to 0 at a style tag. */
 function stepsLeftAfter(node: Node, steps: number): number {
   let left = isStyleTag(node) ? 0 : steps - 1;
   for (let child = node.firstChild; child && left > 0; child = child.nextSibling)

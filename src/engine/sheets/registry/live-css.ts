@@ -30,7 +30,10 @@ export function copiesOf(
   };
 }
 
-/** Puts `\0start,end\0` for a long block that the sheet's own text holds, so that a module carries its tokens once. */
+/**
+ * Puts `\0start,end\0` for a long block of custom properties that the sheet's own text holds, so that a module carries
+ * it once.
+ */
 function withSharedBlocks(copy: string, { rules }: Stylesheet, css: string): string {
   let shared = copy.replaceAll('\0', '\ufffd');
   for (const { declarations, offset } of rules) {

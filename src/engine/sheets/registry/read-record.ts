@@ -13,7 +13,7 @@ export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly S
     const { css, syntax, file } = record;
     const stylesheet = parsed ?? (syntax ? flatten(unpackSyntax(syntax, css)) : parseStylesheet(css));
     const label = file ?? 'registerSheet()';
-    // The first release kept PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
+    // Snapshot format 1 keeps PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
     const escaped = file === undefined ? css : css.replace(/<(?=\/?style\b|!--)/gi, '\\3c ');
     let printed: Sheet | undefined;
     const asPrinted =

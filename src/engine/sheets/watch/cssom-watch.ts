@@ -31,7 +31,9 @@ export class CssomWatch {
   /** From a text that was inserted to what the DOM library makes of it. */
   readonly printedTexts: Map<string, string> = new Map();
   private readonly knownTexts = new WeakMap<CSSRule, string>();
-  /** Rules whose insides a script has got hold of. It can then change them unseen, so they are read each time. */
+  /**
+   * Rules whose `style` or `cssRules` a script has got hold of. It can change those unseen, so they are read each time.
+   */
   private readonly lent = new Set<CSSRule>();
   private texts: string[] | undefined;
   /** The rule that the last of `texts` stands for. */

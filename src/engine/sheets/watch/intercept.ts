@@ -1,5 +1,5 @@
-// These shadow a member on one object and pass every use on. They leave its prototype alone, as a runner may share
-// that between test files.
+// The functions here shadow a member on one object and pass every use on. They leave its prototype alone, as a runner
+// may share that between test files.
 
 function descriptorOf(target: object | null, key: string): PropertyDescriptor | undefined {
   return target
