@@ -28,10 +28,10 @@ export function isDomTree(value: object): value is Element | DocumentFragment {
   );
 }
 
-/** Is told of a value that can change with no mutation, such as `checked`, and of how to read it again. */
+/** Called with a value that can change with no mutation, such as `checked`, and with a way to read it again. */
 export type OnLiveRead = (read: () => unknown, value: unknown) => void;
 
-/** Wraps DOM nodes for one question. It remembers what it reads, so it must not outlive a change to the DOM. */
+/** Wraps DOM nodes for one assertion or snapshot. It remembers what it reads, so it must not outlive a DOM change. */
 export class DomView {
   private readonly elements = new Map<Element, DomElement>();
   private readonly roots = new Map<Node, StyleRoot>();
@@ -46,7 +46,7 @@ export class DomView {
     return { name: 'DocumentFragment', props: {}, content: this.contentOf(node), element: undefined };
   }
 
-  /** Its styles are left out, as one library writes a `<style>` in jsdom and adopts a sheet elsewhere. */
+  /** A shadow root's styles are left out, as one library writes a `<style>` in jsdom and adopts a sheet elsewhere. */
   private shadowNodeOf(node: ShadowRoot): TreeNode {
     const content = [...node.childNodes]
       .filter((child) => child.nodeType !== COMMENT && (child as Element).localName !== 'style')

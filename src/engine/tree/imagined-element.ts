@@ -7,7 +7,7 @@ interface Outline {
   readonly children?: () => readonly TreeElement[];
 }
 
-/** An element that nobody rendered: the page around a loose tree, or what a modifier asks about. */
+/** An element that nobody rendered: the page around a detached tree, or the `.dark` in a modifier `.dark &`. */
 export class ImaginedElement implements TreeElement {
   readonly tag: string;
   readonly pseudo: string | undefined;

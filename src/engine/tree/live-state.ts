@@ -8,7 +8,7 @@ export const isInBrowser: (document: Document) => boolean = oncePer((document) =
 export function liveStateOf(element: Element, name: string): boolean | undefined {
   const { ownerDocument } = element;
   const control = element as Partial<HTMLInputElement & Pick<HTMLOptionElement, 'selected'>>;
-  // No pseudo-class shows these three, but validity depends on them.
+  // No pseudo-class shows `customError`, `badInput` or `hasFiles`, but validity depends on them.
   if (name === 'customError' || name === 'badInput') return control.validity?.[name];
   if (name === 'hasFiles') return Boolean(control.files?.length);
   if (isInBrowser(ownerDocument)) return element.matches(`:${name}`);

@@ -18,7 +18,7 @@ export interface Markup {
   readonly [MARKUP]: { readonly nodes: readonly MarkupNode[]; readonly sheets: readonly MarkupSheet[] };
 }
 
-// React puts these before a component's own markup.
+// The tags that React puts before a component's own markup.
 const METADATA = new Set(['link', 'meta', 'script', 'title']);
 
 export function isMarkup(value: object): value is Markup {
