@@ -10,7 +10,7 @@ export interface Matchers<Result> extends StyleMatchers<Result> {
 
 /** For `expect.extend`. `stylesnap/setup` registers them for you. */
 export const matchers: typeof styleMatchers & { toMatchDiffSnapshot: typeof toMatchDiffSnapshot } = {
-  // Each only forwards, so that its code is not loaded until a test calls it.
+  // Each matcher here only forwards, so that its code is not loaded until a test calls it.
   toHaveStyleRule(...args) {
     return styleMatchers.toHaveStyleRule.apply(this, args);
   },

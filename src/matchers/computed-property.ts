@@ -150,7 +150,7 @@ export class ComputedProperty {
     const { element } = this;
     const { value, from, isImplied } = computed.compute(element, longhand);
     if (value === undefined) return false;
-    // What nobody wrote passes only as it ends up: an unstyled flex item is never `inline`.
+    // A value that no author wrote passes only as Chromium adjusts it: an unstyled flex item is never `inline`.
     const isUnwritten = from
       ? isImplied && ADJUSTED.test(longhand)
       : longhand === 'color' || ADJUSTED.test(longhand);

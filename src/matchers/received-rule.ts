@@ -9,7 +9,7 @@ import { UnevaluableError } from '../engine/css/unevaluable-error.js';
 import { type Expectation, inSourceNames } from './expectation.js';
 import type { RuleQuestion } from './rule-question.js';
 
-/** The answer to a question. A shorthand is `partial` when rules set only some of its longhands. */
+/** The answer to a `RuleQuestion`. A shorthand is `partial` when rules set only some of its longhands. */
 export interface ReceivedRule {
   readonly presence: 'absent' | 'partial' | 'whole';
   meets(expectation: Expectation): boolean;

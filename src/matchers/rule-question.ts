@@ -23,14 +23,15 @@ const CONDITION_KINDS = ['media', 'supports', 'container'] as const;
 const OPTIONS = ['modifier', ...CONDITION_KINDS, 'layer'];
 const NO_OPTIONS: StyleRuleOptions = {};
 
+/** The declarations that compete for one longhand, and the one that wins. */
 export interface Contest {
   readonly longhand: string;
-  /** Inline style is among them, but never wins. */
+  /** Inline style is among them, but never wins, as it is no rule. */
   readonly candidates: readonly Candidate[];
   readonly winner: Candidate | undefined;
 }
 
-/** Which rule wins for one property, in the situation that `toHaveStyleRule`'s options describe. */
+/** What one call of `toHaveStyleRule` asks: which rule wins for a property, under the given modifier and conditions. */
 export class RuleQuestion {
   readonly modified: ModifiedElement;
   readonly cascade: Cascade;
