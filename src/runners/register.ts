@@ -12,12 +12,12 @@ const DIALECT: unique symbol = Symbol.for('stylesnap.dialect');
 
 /** Adds the matchers and the serializer to the given `expect`, or else to the runner's. */
 export function register(expect?: RunnerExpect & { [REGISTERED]?: true; [DIALECT]?: true }): void {
-  // Each time, as a runner that does not isolate files may have made a new window.
+  // These run at each call, as a runner that does not isolate files may have made a new window.
   answerOnImport();
   keepInsertedRules();
   forgetEarlierFiles();
   if (!expect) return withRunnerExpect(register);
-  // A second time would undo what the user added in between.
+  // To register again would put our matchers and serializer over those that the user has added since.
   if (expect[REGISTERED]) return;
   if (typeof expect.extend !== 'function' || typeof expect.addSnapshotSerializer !== 'function') {
     throw new TypeError(
