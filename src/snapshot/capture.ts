@@ -25,7 +25,7 @@ export class SnapshotNode {
 
 /** What transforms made of a node. */
 export interface Trimming {
-  /** The node is not its element, which only says in which document its names are looked up. */
+  /** Set on a node that a transform made up. Its `element` only says in which document its names are looked up. */
   readonly isStandIn?: boolean;
   /** Its name or its props are not those of the user's node. */
   readonly isRewritten?: boolean;
@@ -33,7 +33,7 @@ export interface Trimming {
   readonly hoisted?: { readonly className: string; readonly declarations: readonly Declaration[] };
 }
 
-/** Another reading of a tree. `value` is what the tree was read from. */
+/** Replaces a tree before it is copied, as `collapseComponents` does. `value` is what the tree was read from. */
 export type TreeView = (tree: TreeNode, value: unknown) => TreeNode & { readonly trimming?: Trimming };
 
 /** A copy of a value in which each tree is made of snapshot nodes. */

@@ -8,9 +8,9 @@ export interface Format extends NameRules {
   reading<Result>(this: void, work: () => Result): Result;
   /** The ids that are replaced wherever they stand in an attribute. */
   readonly ids: RegExp;
-  /** Whether those are also replaced in CSS. */
+  /** Whether `ids` are also replaced in CSS. */
   readonly renamesIdsInCss: boolean;
-  /** Whether a rule that waits for one that it beats holds back the later rules of its class. */
+  /** Whether the later rules of a class move down with one that `orderRules` has moved, so that they stay after it. */
   readonly keepsVariantsAfterBase: boolean;
   readonly omittedAttributes: ReadonlySet<string>;
   /** The name and the props to print for a node, where they are not its own. */

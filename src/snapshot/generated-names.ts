@@ -60,7 +60,7 @@ export class GeneratedNames {
   }
 }
 
-/** HTML's own attributes are none. */
+/** Whether an attribute could be a scope, as `data-v-1a2b3c4d` and `_ngcontent-a-c1` are. */
 export function mayBeScope(attribute: string): boolean {
   return attribute.startsWith('data-') || attribute.startsWith('_');
 }

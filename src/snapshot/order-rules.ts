@@ -14,8 +14,8 @@ type Rival = Contender & { readonly selected: SelectedRule };
 type Victories = Map<SelectedRule, Map<SelectedRule, boolean>>;
 
 /**
- * By first class in tree order, then source order; but a rule waits for those that it beats on some element.
- * So the printed CSS has the same winners as the real one, whatever order the sheets were injected in.
+ * Sorts rules by their first class in tree order, then by source order; but a rule comes after those that it beats on
+ * some element. So the printed CSS has the same winners as the real one, whatever order the sheets were injected in.
  */
 export function orderRules(selection: Selection, format: Format): SelectedRule[] {
   const sorted = selection.rules.toSorted((a, b) => byPlaceInTree(a, b) || a.order - b.order);

@@ -14,7 +14,7 @@ const NUMBERED_PREFIX: Readonly<Record<NameKind, string>> = {
   name: 'n',
 };
 
-/** Gives each generated name of one snapshot a stable stand-in. Two names never get the same one. */
+/** Gives each generated name of one snapshot a stable placeholder, such as `c0`. Two names never get the same one. */
 export class Placeholders {
   /** Hand-written names that were met. Keys here start with the name's kind. */
   readonly kept: Set<string> = new Set();
@@ -36,7 +36,7 @@ export class Placeholders {
     this.names = new GeneratedNames(this.format, options);
   }
 
-  /** Where a stand-in turned out to be hand-written or contested, the names to reserve for another go. */
+  /** Where a placeholder turned out to be a hand-written or contested name, the names to reserve for another try. */
   get toReserve(): Set<string> | undefined {
     const { kept, contested } = this;
     for (const key of this.taken)

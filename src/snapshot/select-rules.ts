@@ -25,11 +25,14 @@ export interface SelectedRule {
   readonly selectors: Set<Selector>;
   /** The place of its first class in the tree. Global rules come before all. */
   rank: number;
-  /** The same for the class that a library wrote it for, as there the source order is that of first use. */
+  /**
+   * The place of the class that a library wrote the rule for. It breaks ties, as such a library's source order depends
+   * on earlier tests.
+   */
   readonly ownerRank?: number;
-  /** It declares a library's tokens, so only those that the tree needs are printed. */
+  /** Set on a rule that declares a library's design tokens. Only those that the tree needs are printed. */
   readonly isTheme?: boolean;
-  /** It is no rule of the tree, but may declare custom properties that the tree needs. */
+  /** Set on a rule that is selected only for custom properties that the tree may need. */
   isForVariables?: boolean;
 }
 

@@ -77,6 +77,7 @@ function enter(value: unknown, print: (value: unknown) => string): string {
   }
 }
 
+/** Prints with our serializer leaving trees to the runner, or taking them again, whichever `isAside` says. */
 export function standingAside(isAside: boolean, print: () => string): string {
   const before = holder[PRINTING];
   holder[PRINTING] = isAside;

@@ -6,7 +6,7 @@ import { mapLeaves } from './containers.js';
 import { hooksOf, type MarkupNode, type NodeTransform, type Transform } from './transform.js';
 
 const COMMENT = 8;
-// These are enumerable, so that `{ ...node }` keeps them.
+// Properties under these symbols are enumerable, so that `{ ...node }` in a transform keeps them.
 const ORIGIN: unique symbol = Symbol.for('stylesnap.origin');
 const VERBATIM: unique symbol = Symbol.for('stylesnap.verbatim');
 /** The declarations that a transform took out of a node's inline style, for the CSS block. */

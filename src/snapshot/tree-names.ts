@@ -27,7 +27,7 @@ export function namesIn({ rule, selector }: MatchedRule): readonly string[] {
   return [...starts, selector].flatMap(namesInSelector);
 }
 
-/** One inside `:not()` does not count. */
+/** A name inside `:not()` does not count. */
 const namesInSelector = oncePer((selector: Selector): readonly string[] =>
   selector.flatMap(({ simples }) =>
     simples.flatMap((simple): string | readonly string[] => {
