@@ -156,7 +156,7 @@ class RuleSelector {
     const rules = this.selected.get(section) ?? new Map<StyleRule, SelectedRule>();
     let selected = rules.get(rule);
     if (!selected) {
-      const owner = library?.injectsOnUse ? named.find((name) => isStyleTag(originOf(name))) : undefined;
+      const owner = library?.injectsOnUse ? named.find((name) => mayOwnRule(originOf(name))) : undefined;
       // A rule that names nothing but a shared scope belongs to the first element that it reaches.
       const ownerRank = owner && !first && originOf(owner)?.isScope ? this.reach.size : rankOf(owner);
       const isTheme = library?.isTheme?.(rule, sheet.attributes ?? {});
@@ -181,7 +181,7 @@ class RuleSelector {
   }
 }
 
-function isStyleTag(origin: NameOrigin | undefined): boolean {
+function mayOwnRule(origin: NameOrigin | undefined): boolean {
   return origin !== undefined && !origin.isMarker;
 }
 
