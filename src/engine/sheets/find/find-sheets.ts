@@ -39,7 +39,7 @@ export function needsPolling(node: Document | ShadowRoot): boolean {
 }
 
 class SheetFinder {
-  private hasPolledOwner = false;
+  private hasPolledTag = false;
   private readonly registry = openRegistry();
   private entries: readonly RegistryEntry[] | undefined;
   private injected = new Map<Element | undefined, SheetRecord>();
@@ -53,12 +53,12 @@ class SheetFinder {
   ) {}
 
   get isPolled(): boolean {
-    return this.hasPolledOwner || Boolean(this.inHead?.isPolled);
+    return this.hasPolledTag || Boolean(this.inHead?.isPolled);
   }
 
   find(): (readonly Sheet[])[] {
     const { node } = this;
-    this.hasPolledOwner = false;
+    this.hasPolledTag = false;
     const head = (node as Partial<Document> | undefined)?.head ?? undefined;
     if (this.registry.entries !== this.entries || head !== this.inHead?.head) this.readRegistry();
     if (!node) return [this.unplaced];
@@ -72,19 +72,19 @@ class SheetFinder {
     const runs = [this.unplaced];
     for (let part = inHead.head.parentElement?.firstElementChild; part; part = part.nextElementSibling) {
       if (part === head) runs.push(inHead.sheets);
-      else for (const owner of styleTagsInBodyOf(part).find()) runs.push(this.read(owner));
+      else for (const tag of styleTagsInBodyOf(part).find()) runs.push(this.read(tag));
     }
     return runs;
   }
 
-  private readonly readInjected: ReadInjected = (owner) => {
-    const record = this.injected.get(owner) ?? this.originalOf(owner);
+  private readonly readInjected: ReadInjected = (tag) => {
+    const record = this.injected.get(tag) ?? this.originalOf(tag);
     return record && readRecord(record);
   };
 
-  private readonly read = (owner: StyleTag): readonly Sheet[] => {
-    const sheets = this.readInjected(owner) ?? readElement(owner);
-    this.hasPolledOwner ||= mayChangeUnseen(owner);
+  private readonly read = (tag: StyleTag): readonly Sheet[] => {
+    const sheets = this.readInjected(tag) ?? readElement(tag);
+    this.hasPolledTag ||= mayChangeUnseen(tag);
     return sheets;
   };
 

@@ -20,27 +20,27 @@ const NONE: readonly Sheet[] = [];
 const known = new WeakMap<object, Known>();
 
 /** A link may load at any time, and a script that holds a rule may edit it. */
-export function mayChangeUnseen(owner: StyleTag): boolean {
-  return isStylesheetLink(owner) || Boolean(watchOf(owner)?.isLent);
+export function mayChangeUnseen(tag: StyleTag): boolean {
+  return isStylesheetLink(tag) || Boolean(watchOf(tag)?.isLent);
 }
 
-export function watchOf(owner: StyleTag): CssomWatch | undefined {
-  const { sheet } = owner;
+export function watchOf(tag: StyleTag): CssomWatch | undefined {
+  const { sheet } = tag;
   return sheet ? CssomWatch.of(sheet) : undefined;
 }
 
-export function readElement(owner: StyleTag): readonly Sheet[] {
-  const attributes = attributesOf(owner);
-  const watch = watchOf(owner);
-  watchDisabled(owner);
-  const isOff = owner.disabled || owner.sheet?.disabled || (owner.localName === 'link' && !watch);
+export function readElement(tag: StyleTag): readonly Sheet[] {
+  const attributes = attributesOf(tag);
+  const watch = watchOf(tag);
+  watchDisabled(tag);
+  const isOff = tag.disabled || tag.sheet?.disabled || (tag.localName === 'link' && !watch);
   if (isOff || !isCss(attributes.type)) return NONE;
   return parsePieces(
-    owner,
-    cssOfElement(owner, watch),
+    tag,
+    cssOfElement(tag, watch),
     attributes.media,
     {
-      owner,
+      owner: tag,
       attributes,
       label: labelOf(attributes),
     },

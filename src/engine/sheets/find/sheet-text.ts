@@ -40,21 +40,21 @@ export function cssOfAdopted(sheet: CSSStyleSheet, root: Document | ShadowRoot):
  * The CSS of a `<style>` or a `<link>`. Its text comes first, as simulated DOMs lose and rewrite rules when they
  * parse. Only what a script changed afterwards is read from the CSSOM.
  */
-export function cssOfElement(owner: StyleTag, watch: CssomWatch | undefined): Pieces {
-  if (TEXT_OR_RULES.some((mark) => owner.hasAttribute(mark))) {
+export function cssOfElement(tag: StyleTag, watch: CssomWatch | undefined): Pieces {
+  if (TEXT_OR_RULES.some((mark) => tag.hasAttribute(mark))) {
     const texts: string[] = [];
-    for (let node = owner.firstChild; node; node = node.nextSibling) texts.push(node.textContent ?? '');
+    for (let node = tag.firstChild; node; node = node.nextSibling) texts.push(node.textContent ?? '');
     return !watch || texts.some((text) => text.trim() !== '') ? texts : watch.ruleTexts();
   }
-  const text = owner.textContent ?? '';
-  const { sheet } = owner;
+  const text = tag.textContent ?? '';
+  const { sheet } = tag;
   // Ant Design only ever writes text, and much of it, which would be costly to compare with the CSSOM.
-  if (!sheet || !watch || owner.hasAttribute('data-css-hash')) return [text];
+  if (!sheet || !watch || tag.hasAttribute('data-css-hash')) return [text];
   const isBuilt = text.trim() === '';
-  const live = watch.ruleTexts(mostHeldIn(owner, isBuilt));
+  const live = watch.ruleTexts(mostHeldIn(tag, isBuilt));
   if (isBuilt) return live;
 
-  const known = readings.get(owner);
+  const known = readings.get(tag);
   if (known?.text === text && known.live === live && known.liveCount === live.length) return known.pieces;
   const parsed = known?.text === text ? known.parsed : parseAsDom(text, sheet);
   const pieces = [parsed ? withChanges(text, parsed, withoutImports(live)) : text];
@@ -62,14 +62,14 @@ export function cssOfElement(owner: StyleTag, watch: CssomWatch | undefined): Pi
     const printed = live.map((rule) => watch.printedTexts.get(rule) ?? rule).filter(Boolean);
     watch.printedTexts.set(pieces[0] ?? '', withChanges(text, parsed, withoutImports(printed)));
   }
-  readings.set(owner, { text, live, liveCount: live.length, parsed, pieces });
+  readings.set(tag, { text, live, liveCount: live.length, parsed, pieces });
   return pieces;
 }
 
-function mostHeldIn(owner: StyleTag, isBuilt: boolean): number {
+function mostHeldIn(tag: StyleTag, isBuilt: boolean): number {
   // JSS holds on to each rule from the start, and edits it in place.
-  if (owner.hasAttribute('data-jss')) return Number.POSITIVE_INFINITY;
-  return isBuilt && owner.localName === 'style' ? MOST_HELD : 0;
+  if (tag.hasAttribute('data-jss')) return Number.POSITIVE_INFINITY;
+  return isBuilt && tag.localName === 'style' ? MOST_HELD : 0;
 }
 
 /** A constructed sheet takes no `@import`, so those are left out on both sides. */

@@ -6,15 +6,15 @@ import { editCount } from '../watch/cssom-watch.js';
 import { DomWatch } from '../watch/dom-watch.js';
 
 /** The sheets of an element that the registry injected, and undefined for any other element. */
-export type ReadInjected = (owner: StyleTag) => readonly Sheet[] | undefined;
+export type ReadInjected = (tag: StyleTag) => readonly Sheet[] | undefined;
 
 /** The sheets in a `<head>`. It reads only what has changed, so a question costs the same however many there are. */
 export class SheetsInHead {
   /** In tree order. A sheet that is appended is pushed, and any other change replaces the array. */
   sheets: Sheet[] = [];
   private readonly watch: DomWatch | undefined;
-  private owners = new Map<StyleTag, readonly Sheet[]>();
-  private lastOwner: StyleTag | undefined;
+  private tags = new Map<StyleTag, readonly Sheet[]>();
+  private lastTag: StyleTag | undefined;
   /** The tags that can change with no sign: links that load, and sheets whose rules a script holds. */
   private readonly polled = new Set<StyleTag>();
   private editsSeen = editCount();
@@ -30,7 +30,7 @@ export class SheetsInHead {
   }
 
   get isPolled(): boolean {
-    for (const owner of this.polled) if (!countsItsEdits(owner)) return true;
+    for (const tag of this.polled) if (!countsItsEdits(tag)) return true;
     return false;
   }
 
@@ -40,13 +40,13 @@ export class SheetsInHead {
     const isUnknown = !records || this.isNew;
     const isEdited = edits !== this.editsSeen;
     if (!isUnknown && !isEdited && records.length === 0 && this.polled.size === 0) return;
-    const read = (owner: StyleTag): readonly Sheet[] => this.readInjected(owner) ?? this.readForeign(owner);
-    const changed = new Set(isEdited ? this.owners.keys() : this.polled);
+    const read = (tag: StyleTag): readonly Sheet[] => this.readInjected(tag) ?? this.readForeign(tag);
+    const changed = new Set(isEdited ? this.tags.keys() : this.polled);
     const added = new Set<StyleTag>();
     let hasRemovals = false;
     for (const { target, addedNodes, removedNodes } of records ?? []) {
-      const owner = [target, target.parentNode].find(isStyleTag);
-      if (owner) changed.add(owner);
+      const tag = [target, target.parentNode].find(isStyleTag);
+      if (tag) changed.add(tag);
       else {
         hasRemovals ||= removedNodes.length > 0;
         for (const node of addedNodes) for (const each of styleTagsIn(node)) added.add(each);
@@ -56,20 +56,20 @@ export class SheetsInHead {
     const appended = isUnknown || hasRemovals ? undefined : this.findAppended(added);
     if (!appended) {
       this.beforeScan();
-      const isStale = (owner: StyleTag): boolean => isUnknown || changed.has(owner) || added.has(owner);
-      const before = this.owners;
+      const isStale = (tag: StyleTag): boolean => isUnknown || changed.has(tag) || added.has(tag);
+      const before = this.tags;
       this.polled.clear();
-      this.owners = new Map(
-        styleTagsIn(this.head).map((owner) => [owner, (!isStale(owner) && before.get(owner)) || read(owner)]),
+      this.tags = new Map(
+        styleTagsIn(this.head).map((tag) => [tag, (!isStale(tag) && before.get(tag)) || read(tag)]),
       );
-      this.lastOwner = [...this.owners.keys()].at(-1);
+      this.lastTag = [...this.tags.keys()].at(-1);
       this.sheets = this.joinSheets();
     } else {
       this.reread(changed, read);
-      for (const owner of appended) {
-        const sheets = read(owner);
-        this.owners.set(owner, sheets);
-        this.lastOwner = owner;
+      for (const tag of appended) {
+        const sheets = read(tag);
+        this.tags.set(tag, sheets);
+        this.lastTag = tag;
         for (const sheet of sheets) this.sheets.push(sheet);
       }
     }
@@ -79,26 +79,26 @@ export class SheetsInHead {
 
   private joinSheets(): Sheet[] {
     const joined: Sheet[] = [];
-    for (const sheets of this.owners.values()) for (const sheet of sheets) joined.push(sheet);
+    for (const sheets of this.tags.values()) for (const sheet of sheets) joined.push(sheet);
     return joined;
   }
 
-  private readForeign(owner: StyleTag): readonly Sheet[] {
-    const sheets = readElement(owner);
-    if (mayChangeUnseen(owner)) this.polled.add(owner);
+  private readForeign(tag: StyleTag): readonly Sheet[] {
+    const sheets = readElement(tag);
+    if (mayChangeUnseen(tag)) this.polled.add(tag);
     return sheets;
   }
 
-  private reread(changed: ReadonlySet<StyleTag>, read: (owner: StyleTag) => readonly Sheet[]): void {
+  private reread(changed: ReadonlySet<StyleTag>, read: (tag: StyleTag) => readonly Sheet[]): void {
     let hasChanged = false;
-    for (const owner of changed) {
-      const before = this.owners.get(owner);
+    for (const tag of changed) {
+      const before = this.tags.get(tag);
       if (!before) continue;
       const { length } = before;
-      const sheets = read(owner);
-      this.owners.set(owner, sheets);
+      const sheets = read(tag);
+      this.tags.set(tag, sheets);
       if (sheets !== before) hasChanged = true;
-      else if (owner !== this.lastOwner) hasChanged ||= sheets.length > length;
+      else if (tag !== this.lastTag) hasChanged ||= sheets.length > length;
       else for (const sheet of sheets.slice(length)) this.sheets.push(sheet);
     }
     if (hasChanged) this.sheets = this.joinSheets();
@@ -109,12 +109,12 @@ export class SheetsInHead {
     const tail: StyleTag[] = [];
     for (
       let node = this.head.lastChild;
-      node && node !== this.lastOwner && tail.length < added.size;
+      node && node !== this.lastTag && tail.length < added.size;
       node = node.previousSibling
     ) {
       tail.unshift(...styleTagsIn(node));
     }
-    const areNew = tail.every((owner) => added.has(owner) && !this.owners.has(owner));
+    const areNew = tail.every((tag) => added.has(tag) && !this.tags.has(tag));
     return areNew && tail.length === added.size ? tail : undefined;
   }
 }

@@ -12,7 +12,7 @@ export class StyleTagsInBody {
   private readonly unwrapped: Node;
   private watch: DomWatch | undefined;
   private hasTriedWatch = false;
-  private owners = NONE;
+  private tags = NONE;
 
   constructor(private readonly element: Element) {
     this.unwrapped = innerNodeOf(element);
@@ -21,13 +21,13 @@ export class StyleTagsInBody {
   find(): readonly StyleTag[] {
     const { element } = this;
     const records = this.watch?.take();
-    if (records?.length === 0) return this.owners;
-    if (stepsLeftAfter(this.unwrapped, SMALL_TREE) > 0) return (this.owners = NONE);
+    if (records?.length === 0) return this.tags;
+    if (stepsLeftAfter(this.unwrapped, SMALL_TREE) > 0) return (this.tags = NONE);
     if (!this.hasTriedWatch) this.watch = DomWatch.of(element, {});
     this.hasTriedWatch = true;
-    if (!records || this.owners.length > 0 || records.some(({ addedNodes }) => addsOwner(addedNodes)))
-      this.owners = holdsOwner(element) ? styleTagsIn(element) : NONE;
-    return this.owners;
+    if (!records || this.tags.length > 0 || records.some(({ addedNodes }) => addsStyleTag(addedNodes)))
+      this.tags = holdsStyleTag(element) ? styleTagsIn(element) : NONE;
+    return this.tags;
   }
 }
 
@@ -39,13 +39,14 @@ function stepsLeftAfter(node: Node, steps: number): number {
   return left;
 }
 
-function addsOwner(nodes: NodeList): boolean {
-  for (let index = nodes.length - 1; index >= 0; index--) if (holdsOwner(nodes[index] as Node)) return true;
+function addsStyleTag(nodes: NodeList): boolean {
+  for (let index = nodes.length - 1; index >= 0; index--)
+    if (holdsStyleTag(nodes[index] as Node)) return true;
   return false;
 }
 
 /** On a large tree, the DOM's own search is several times faster than a walk. */
-function holdsOwner(node: Node): boolean {
+function holdsStyleTag(node: Node): boolean {
   if (isStyleTag(node)) return true;
   const element = node as Element;
   if (!element.firstElementChild) return false;

@@ -5,13 +5,13 @@ export function isStyleTag(node: Node | null): node is StyleTag {
   return name === 'style' || name === 'link';
 }
 
-export function isStylesheetLink(owner: StyleTag): boolean {
-  return owner.localName === 'link' && /stylesheet/i.test(owner.getAttribute('rel') ?? '');
+export function isStylesheetLink(tag: StyleTag): boolean {
+  return tag.localName === 'link' && /stylesheet/i.test(tag.getAttribute('rel') ?? '');
 }
 
 /** JSS holds thousands of rules, too many to read again for each `getComputedStyle`, so its edits are counted. */
-export function countsItsEdits(owner: StyleTag): boolean {
-  return owner.hasAttribute('data-jss');
+export function countsItsEdits(tag: StyleTag): boolean {
+  return tag.hasAttribute('data-jss');
 }
 
 /** The `<style>` and `<link>` elements that a node is or holds, in tree order. */
