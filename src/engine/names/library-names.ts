@@ -17,7 +17,7 @@ type ClassListReading = readonly [name: string, origin: NameOrigin][];
 
 // Tests may make up names without end, and the heap must stay flat.
 const MOST_REMEMBERED = 5000;
-const NO_FACTS: ReadonlySet<string> = new Set();
+const NO_EVIDENCE: ReadonlySet<string> = new Set();
 
 function remember<Answer>(answers: Map<string, Answer>, key: string, answer: Answer): Answer {
   if (answers.size >= MOST_REMEMBERED) answers.clear();
@@ -76,14 +76,14 @@ export class LibraryNames {
     this.read();
     const key = classes.join(' ');
     const readBy = (library: Library): ClassListReading => [
-      ...(library.readClassList?.(classes, this.evidence.get(library) ?? NO_FACTS) ?? []),
+      ...(library.readClassList?.(classes, this.evidence.get(library) ?? NO_EVIDENCE) ?? []),
     ];
     return this.classLists.get(key) ?? remember(this.classLists, key, this.rules.libraries.flatMap(readBy));
   }
 
   private ask(kind: NameKind, name: string): NameOrigin | undefined {
     for (const library of this.rules.libraries) {
-      const origin = library.originOf(kind, name, this.evidence.get(library) ?? NO_FACTS, this.others);
+      const origin = library.originOf(kind, name, this.evidence.get(library) ?? NO_EVIDENCE, this.others);
       if (origin && !(kind === 'class' && this.isHandWritten(name, library))) return origin;
     }
     return undefined;
@@ -116,7 +116,7 @@ export class LibraryNames {
       this.writers.set(sheet, library);
       const evidence = this.evidence.get(library) ?? new Set();
       this.evidence.set(library, evidence);
-      for (const fact of library.evidenceOf?.(sheet, attributes) ?? []) evidence.add(fact);
+      for (const item of library.evidenceOf?.(sheet, attributes) ?? []) evidence.add(item);
     }
   }
 }
