@@ -98,7 +98,7 @@ class RuleSelector {
       isShared &&= seesOnlyNames(rule);
       return isKeptBySomeBrowser(rule);
     };
-    const matching = { tree: new PatchedTree(), wants, isOn: ALWAYS, isOpen: true };
+    const matching = { tree: new PatchedTree(), wants, isOn: ALWAYS, allowsAnyState: true };
     const visit = (element: TreeElement): void => {
       if (reach.has(element)) return;
       const known = inTree.has(element) && shared.get(lookAlikes.firstLike(element));

@@ -34,7 +34,7 @@ export interface MatchOptions {
   /** Decides which mentions of a layer count. */
   readonly isOn: (condition: Condition) => boolean;
   /** See `SelectorMatcher`. */
-  readonly isOpen?: boolean;
+  readonly allowsAnyState?: boolean;
   /** Whether CSS that is past a limit is passed over, and not an error. */
   readonly isLenient?: boolean;
   /** Pays off where the same longhand is asked of many elements. See `RuleIndex.narrowedTo`. */
@@ -43,7 +43,7 @@ export interface MatchOptions {
 
 export function matchRules(
   element: TreeElement,
-  { tree, wants, isOn, isOpen, isLenient, only }: MatchOptions,
+  { tree, wants, isOn, allowsAnyState, isLenient, only }: MatchOptions,
 ): MatchedRule[] {
   const named = originatingElement(element);
   const matched: MatchedRule[] = [];
@@ -52,7 +52,7 @@ export function matchRules(
     const index = only ? styles.index.narrowedTo(only) : styles.index;
     if (!index) continue;
     const layers = styles.fixedLayerOrder ?? layerOrderIn(styles, isOn);
-    const matcher = new SelectorMatcher(tree, root, isOpen);
+    const matcher = new SelectorMatcher(tree, root, allowsAnyState);
     for (const indexed of index.candidates(subjectOf(named, tree), isLenient)) {
       const { rule, sheet, order } = indexed;
       if (!wants(rule)) continue;

@@ -14,8 +14,8 @@ import { hostOfPart } from './shadow-parts.js';
 const NOWHERE_ABOVE = -1;
 
 /**
- * Matches the selectors of one document or shadow root against a tree. With `isOpen`, as for a snapshot, a native state
- * such as `:hover` is a MAYBE, and pseudo-elements are looked past.
+ * Matches the selectors of one document or shadow root against a tree. With `allowsAnyState`, as for a snapshot, a
+ * native state such as `:hover` is a MAYBE, and pseudo-elements are looked past.
  */
 export class SelectorMatcher {
   /** What `:scope` stands for. */
@@ -31,7 +31,7 @@ export class SelectorMatcher {
   constructor(
     readonly tree: PatchedTree,
     readonly root: StyleRoot,
-    private readonly isOpen: boolean = false,
+    private readonly allowsAnyState: boolean = false,
   ) {}
 
   matches(selector: Selector, element: TreeElement): Truth {
@@ -82,7 +82,7 @@ export class SelectorMatcher {
   /** https://drafts.csswg.org/selectors/#type-nmsp. A snapshot prints a rule whatever its namespace. */
   private isInNamespace([first]: readonly SimpleSelector[], element: TreeElement, isLast: boolean): boolean {
     const tag = first?.kind === 'tag' ? first : undefined;
-    const isExempt = this.isOpen || element === this.root.host || (!tag && isLast && this.depth > 0);
+    const isExempt = this.allowsAnyState || element === this.root.host || (!tag && isLast && this.depth > 0);
     if (isExempt || tag?.namespace === '*') return true;
     if (tag?.namespace === undefined)
       return [undefined, namespaceOf(element)].includes(this.namespaces?.get(''));
@@ -100,7 +100,7 @@ export class SelectorMatcher {
       if (combinator === '>' || result === YES) return result;
       if (result === NOWHERE_ABOVE) break;
       best = Math.max(best, result);
-      if (this.isOpen && best === MAYBE) break;
+      if (this.allowsAnyState && best === MAYBE) break;
     }
     return best === NO ? NOWHERE_ABOVE : best;
   }
@@ -113,7 +113,7 @@ export class SelectorMatcher {
   }
 
   private memoOf(test: object, index?: number): MatchMemo {
-    return MatchMemo.of(this.tree, this.isOpen, this.root, this.scope, this.isInHas, test, index);
+    return MatchMemo.of(this.tree, this.allowsAnyState, this.root, this.scope, this.isInHas, test, index);
   }
 
   /** The element that the rest of the compound describes, given the one that a pseudo-element styles. */
@@ -126,13 +126,13 @@ export class SelectorMatcher {
       while (slot && slot.root !== this.root) slot = slot.slot;
       return slot;
     }
-    if (this.isOpen) return element;
+    if (this.allowsAnyState) return element;
     return element.pseudo === stateKeyOf(pseudo) ? element.parent : undefined;
   }
 
   /** The argument of `:host()` or `::slotted()` sees an element as its own tree does. */
   private matchInOwnTree(selectors: readonly Selector[], element: TreeElement): Truth {
-    const matcher = new SelectorMatcher(this.tree, element.root, this.isOpen);
+    const matcher = new SelectorMatcher(this.tree, element.root, this.allowsAnyState);
     matcher.namespaces = this.namespaces;
     return matcher.matchesAny(selectors, element);
   }
@@ -170,7 +170,7 @@ export class SelectorMatcher {
     const forced = this.tree.forced(element, stateKeyOf(pseudo));
     if (forced !== undefined) return truthOf(forced);
     if (name === 'has') return this.matchHas(selectors, element);
-    if (this.isOpen)
+    if (this.allowsAnyState)
       return selectors.length > 0 ? Math.min(MAYBE, this.matchesAny(selectors, element)) : MAYBE;
     const tests = positionTestsOf(pseudo);
     if (tests.length > 0) return every(tests, (test) => this.matchPosition(test, pseudo.selectors, element));
@@ -182,7 +182,7 @@ export class SelectorMatcher {
   /** Nesting can put a `:has()` inside another, where it matches nothing. */
   private matchHas(selectors: readonly Selector[], element: TreeElement): Truth {
     if (this.isInHas) return NO;
-    this.isInHas = !this.isOpen;
+    this.isInHas = !this.allowsAnyState;
     const truth = some(selectors, (selector) => this.matchAfter(selector, 0, element));
     this.isInHas = false;
     return truth;

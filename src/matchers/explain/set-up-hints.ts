@@ -34,7 +34,7 @@ function likelyMistake(element: TreeElement): string | undefined {
     tree: new PatchedTree(),
     wants: () => true,
     isOn: () => true,
-    isOpen: true,
+    allowsAnyState: true,
   });
   const naming = matches.flatMap(({ selector }) => simplesOf(selector));
   if (naming.some(({ kind }) => kind === 'class')) return undefined;

@@ -25,7 +25,7 @@ export class ReachFinder {
       tree: new PatchedTree(),
       wants: (rule) => !this.matched.has(rule),
       isOn: () => true,
-      isOpen: true,
+      allowsAnyState: true,
       isLenient: true,
     };
     // The set grows as it is walked.
