@@ -31,8 +31,8 @@ export function winnerOf(candidates: readonly Candidate[]): Candidate | undefine
     if (truth === NO || isSame || !match) continue;
     const where = locate(match.rule, match.sheet);
     if (match.truth !== YES) {
-      const fix = `Say which you mean: { modifier: '${match.doubt}' } or { modifier: ':not(${match.doubt})' }.`;
-      throw new UnevaluableError(`${match.doubt} (${where})`, fix);
+      const fix = `Say which you mean: { modifier: '${match.undecidedPseudo}' } or { modifier: ':not(${match.undecidedPseudo})' }.`;
+      throw new UnevaluableError(`${match.undecidedPseudo} (${where})`, fix);
     }
     const { blocks } = match.rule;
     const queries = blocks

@@ -24,7 +24,7 @@ export interface MatchedRule extends IndexedRule {
   /** Whether the selector matches. Conditional at-rules are left to the caller. */
   readonly truth: Truth;
   /** Where `truth` is MAYBE, the pseudo-class that could not be evaluated. */
-  readonly doubt: string | undefined;
+  readonly undecidedPseudo: string | undefined;
 }
 
 export interface MatchOptions {
@@ -70,7 +70,7 @@ export function matchRules(
           specificity: specificityOf(selector),
           proximity,
           truth,
-          doubt: matcher.doubt,
+          undecidedPseudo: matcher.undecidedPseudo,
         });
       }
     }

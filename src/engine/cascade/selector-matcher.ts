@@ -21,7 +21,7 @@ export class SelectorMatcher {
   /** What `:scope` stands for. */
   scope: TreeElement | undefined;
   /** The last pseudo-class that could not be evaluated. */
-  doubt: string | undefined;
+  undecidedPseudo: string | undefined;
   /** The `@namespace` prefixes of the sheet whose rule is being matched. */
   namespaces: ReadonlyMap<string, string> | undefined;
   /** How many pseudo-classes are around the selector that is being matched. */
@@ -175,7 +175,7 @@ export class SelectorMatcher {
     const tests = positionTestsOf(pseudo);
     if (tests.length > 0) return every(tests, (test) => this.matchPosition(test, pseudo.selectors, element));
     const answer = isInState(pseudo, element, this.tree);
-    if (answer === undefined) this.doubt = printSimple(pseudo);
+    if (answer === undefined) this.undecidedPseudo = printSimple(pseudo);
     return truthOf(answer);
   }
 

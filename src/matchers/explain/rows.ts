@@ -67,7 +67,7 @@ export function rowsOf(
     if (winner && candidates.indexOf(winner) < candidates.indexOf(candidate)) {
       return ['loses', whyItLoses(candidate, winner, sourceNames)];
     }
-    if (match) return ['off', `depends on ${match.doubt ?? 'its media query'}`];
+    if (match) return ['off', `depends on ${match.undecidedPseudo ?? 'its media query'}`];
     return ['style', winner ? 'inline style overrides the rule that wins' : ''];
   };
 

@@ -52,9 +52,9 @@ function defaultRules(element: TreeElement, cascade: Cascade, longhand: string):
     if (settersOf(indexed.rule.declarations, longhand).length === 0) continue;
     for (const selector of indexed.rule.selectorList.selectors) {
       const truth = matcher.matches(selector, element);
-      const { doubt } = matcher;
+      const { undecidedPseudo } = matcher;
       // Only `showModal()` makes a dialog modal, and a DOM that has it can tell.
-      if (truth === NO || (doubt === ':modal' && truth < YES)) continue;
+      if (truth === NO || (undecidedPseudo === ':modal' && truth < YES)) continue;
       const specificity = specificityOf(selector);
       matched.push({
         ...indexed,
@@ -65,7 +65,7 @@ function defaultRules(element: TreeElement, cascade: Cascade, longhand: string):
         specificity,
         proximity: 0,
         truth,
-        doubt,
+        undecidedPseudo,
       });
     }
   }
