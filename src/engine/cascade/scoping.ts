@@ -33,7 +33,8 @@ export function matchInScope(
     return { truth: matcher.matches(selector, element), proximity: Number.POSITIVE_INFINITY };
 
   const chain: TreeElement[] = [];
-  for (let next = standInFor(element, matcher.root); next; next = matcher.parentOf(next)) chain.push(next);
+  for (let next = elementSeenFrom(element, matcher.root); next; next = matcher.parentOf(next))
+    chain.push(next);
   const within = (
     root: TreeElement | undefined,
     selectors: readonly Selector[],
@@ -71,8 +72,8 @@ export function matchInScope(
 }
 
 /** The element that a root's selectors name to reach this one: its slot, its host, or the owner of a pseudo-element. */
-function standInFor(element: TreeElement | undefined, root: StyleRoot): TreeElement | undefined {
-  if (element?.pseudo) return standInFor(element.parent, root);
+function elementSeenFrom(element: TreeElement | undefined, root: StyleRoot): TreeElement | undefined {
+  if (element?.pseudo) return elementSeenFrom(element.parent, root);
   if (!element || element.root === root || element === root.host) return element;
-  return standInFor(element.slot, root) ?? standInFor(element.root.host, root);
+  return elementSeenFrom(element.slot, root) ?? elementSeenFrom(element.root.host, root);
 }
