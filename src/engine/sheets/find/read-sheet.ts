@@ -21,7 +21,7 @@ const known = new WeakMap<object, Known>();
 
 /** A link may load at any time, and a script that holds a rule may edit it. */
 export function mayChangeUnseen(tag: StyleTag): boolean {
-  return isStylesheetLink(tag) || Boolean(watchOf(tag)?.isLent);
+  return isStylesheetLink(tag) || Boolean(watchOf(tag)?.hasHeldRules);
 }
 
 export function watchOf(tag: StyleTag): CssomWatch | undefined {

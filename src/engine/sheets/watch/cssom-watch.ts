@@ -34,7 +34,7 @@ export class CssomWatch {
   /**
    * Rules whose `style` or `cssRules` a script has got hold of. It can change those unseen, so they are read each time.
    */
-  private readonly lent = new Set<CSSRule>();
+  private readonly held = new Set<CSSRule>();
   private texts: string[] | undefined;
   /** The rule that the last of `texts` stands for. */
   private lastRule: CSSRule | undefined;
@@ -63,8 +63,8 @@ export class CssomWatch {
   }
 
   /** Whether its rules can change with no edit being counted. */
-  get isLent(): boolean {
-    return this.lent.size > 0;
+  get hasHeldRules(): boolean {
+    return this.held.size > 0;
   }
 
   /**
@@ -74,7 +74,7 @@ export class CssomWatch {
   ruleTexts(mostHeld: number = 0): readonly string[] {
     shared.isOwnRead = true;
     try {
-      for (const rule of this.lent) {
+      for (const rule of this.held) {
         const text = this.textOf(rule);
         if (this.knownTexts.get(rule) !== text) this.texts = undefined;
         this.knownTexts.set(rule, text);
@@ -99,8 +99,8 @@ export class CssomWatch {
 
   private read(mostHeld: number): string[] {
     const rules = rulesOf(this.sheet);
-    const present = new Set(this.isLent ? rules : []);
-    for (const rule of this.lent) if (!present.has(rule)) this.lent.delete(rule);
+    const present = new Set(this.hasHeldRules ? rules : []);
+    for (const rule of this.held) if (!present.has(rule)) this.held.delete(rule);
     return this.textsOf(rules, mostHeld);
   }
 
@@ -108,7 +108,7 @@ export class CssomWatch {
   private textsOf(rules: readonly CSSRule[], mostHeld: number): string[] {
     this.lastRule = rules.at(-1) ?? this.lastRule;
     return rules.map((rule) => {
-      if (this.lent.size < mostHeld) this.lent.add(rule);
+      if (this.held.size < mostHeld) this.held.add(rule);
       if (mostHeld === Number.POSITIVE_INFINITY && !this.knownTexts.has(rule)) countStyleEdits(rule);
       return this.knownTexts.get(rule) ?? this.watchRule(rule);
     });
@@ -127,22 +127,22 @@ export class CssomWatch {
   private watchRule(rule: CSSRule): string {
     const text = this.textOf(rule);
     this.knownTexts.set(rule, text);
-    const lend = (): void => {
-      if (shared.isOwnRead || this.lent.has(rule)) return;
-      this.lent.add(rule);
+    const markHeld = (): void => {
+      if (shared.isOwnRead || this.held.has(rule)) return;
+      this.held.add(rule);
       countEdit();
     };
-    for (const method of RULE_METHODS) afterCall(rule, method, lend);
+    for (const method of RULE_METHODS) afterCall(rule, method, markHeld);
     onAccess(rule, 'selectorText', () => {
-      lend();
+      markHeld();
       countEdit();
     });
-    onAccess(rule, 'style', lend, lend);
-    onAccess(rule, 'cssRules', lend, lend);
+    onAccess(rule, 'style', markHeld, markHeld);
+    onAccess(rule, 'cssRules', markHeld, markHeld);
     const { media } = rule as Partial<CSSMediaRule>;
     if (!media) return text;
-    onAccess(media, 'mediaText', lend);
-    for (const method of ['appendMedium', 'deleteMedium']) afterCall(media, method, lend);
+    onAccess(media, 'mediaText', markHeld);
+    for (const method of ['appendMedium', 'deleteMedium']) afterCall(media, method, markHeld);
     return text;
   }
 }
