@@ -1,5 +1,5 @@
 // Where format 1 differs from format 2. Users have snapshots in it, so what it prints must never change.
-import { asFirstReleaseRead } from '../engine/rules/first-release-reading.js';
+import { readAsFormat1 } from '../engine/rules/format-1-reading.js';
 import { cssModules, readModuleName } from '../engine/names/libraries/css-modules.js';
 import { emotion } from '../engine/names/libraries/emotion.js';
 import { fela } from '../engine/names/libraries/fela.js';
@@ -37,7 +37,7 @@ export const FORMAT_1: Format = {
   ],
   trustsSources: false,
   // An inserted rule is as the DOM library prints it, which loses declarations that repeat a property.
-  reading: asFirstReleaseRead,
+  reading: readAsFormat1,
   ids: REACT_ID,
   renamesIdsInCss: false,
   keepsVariantsAfterBase: false,

@@ -1,7 +1,7 @@
 // styled-components writes `& + &` with the component's id, which all its variants share, and never takes a rule back.
 // So a rule for the props of an earlier test would style this one's elements.
 import { oncePer } from '../css/once-per.js';
-import { isFirstReleaseReading } from '../rules/first-release-reading.js';
+import { isReadingAsFormat1 } from '../rules/format-1-reading.js';
 import type { Sheet } from '../sheets/sheet.js';
 import type { StyleSet } from '../rules/style-set.js';
 import type { TreeElement } from '../tree/element.js';
@@ -29,7 +29,7 @@ const known = new WeakMap<StyleSet, { sheets: number; variants: Map<string, stri
 
 /** Whether a rule was written only for variants of a component that are not rendered now. */
 export function isLeftOver(sheet: Sheet, styles: StyleSet, element: TreeElement, tree: PatchedTree): boolean {
-  if (!sheet.css || !namesItself(sheet) || isFirstReleaseReading()) return false;
+  if (!sheet.css || !namesItself(sheet) || isReadingAsFormat1()) return false;
   const variants = variantsByRule(styles, element)?.get(sheet.css);
   if (!variants) return false;
   const isVariant = (each: TreeElement): boolean => each.classes.some((name) => variants.includes(name));

@@ -9,7 +9,7 @@ import {
 } from '../css/stylesheet.js';
 import type { StyleRoot } from '../tree/element.js';
 import { findSheets, type SheetRuns } from '../sheets/find/find-sheets.js';
-import { isFirstReleaseReading } from './first-release-reading.js';
+import { isReadingAsFormat1 } from './format-1-reading.js';
 import { inferStylableRecords } from '../names/libraries/stylable-records.js';
 import { LibraryNames } from '../names/library-names.js';
 import { openRegistry } from '../sheets/registry/registry.js';
@@ -87,14 +87,14 @@ interface Latest {
 const NO_DOCUMENT = {};
 const latest = new WeakMap<object, Latest>();
 const latestForDom = new WeakMap<object, Latest>();
-const latestAsPrinted = new WeakMap<object, Latest>();
+const latestInFormat1 = new WeakMap<object, Latest>();
 const current = new WeakMap<StyleRoot, StyleSet>();
-const currentAsPrinted = new WeakMap<StyleRoot, StyleSet>();
-const printedRuns = oncePer<readonly Sheet[], Sheet[]>(() => []);
+const currentInFormat1 = new WeakMap<StyleRoot, StyleSet>();
+const format1Runs = oncePer<readonly Sheet[], Sheet[]>(() => []);
 
 /** A `StyleRoot` lives for one assertion or snapshot, so its sheets are looked for once. */
 export function stylesIn(root: StyleRoot): StyleSet {
-  const known = isFirstReleaseReading() ? currentAsPrinted : current;
+  const known = isReadingAsFormat1() ? currentInFormat1 : current;
   let styles = known.get(root);
   if (styles) return styles;
   styles = findStyles(root);
@@ -111,9 +111,9 @@ export function findStyles(root: StyleRoot): StyleSet {
   if (root.isForDom && openRegistry().entries.some(({ record }) => record.inject === 'none')) {
     runs = runs.map((run) => run.filter(({ record }) => record?.inject !== 'none'));
     known = latestForDom;
-  } else if (isFirstReleaseReading()) {
-    runs = runs.map(asPrinted);
-    known = latestAsPrinted;
+  } else if (isReadingAsFormat1()) {
+    runs = runs.map(inFormat1);
+    known = latestInFormat1;
   }
   const styles = setOf(runs, known.get(key));
   known.set(key, { styles, runs, lengths: runs.map(({ length }) => length) });
@@ -121,9 +121,9 @@ export function findStyles(root: StyleRoot): StyleSet {
 }
 
 /** A run as format 1 reads it. The result is the same array for the same run, and grows with it. */
-function asPrinted(run: readonly Sheet[]): readonly Sheet[] {
-  const printed = printedRuns(run);
-  for (const sheet of run.slice(printed.length)) printed.push(sheet.asPrinted?.() ?? sheet);
+function inFormat1(run: readonly Sheet[]): readonly Sheet[] {
+  const printed = format1Runs(run);
+  for (const sheet of run.slice(printed.length)) printed.push(sheet.inFormat1?.() ?? sheet);
   return printed;
 }
 

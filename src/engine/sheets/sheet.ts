@@ -17,7 +17,7 @@ export interface Sheet {
   /** The text of a sheet that was found. */
   readonly css?: string;
   /** Set where snapshot format 1 reads the sheet otherwise, as it does an inserted rule. */
-  readonly asPrinted?: () => Sheet;
+  readonly inFormat1?: () => Sheet;
 }
 
 /** Where a rule was written, as far as that is known. */

@@ -88,8 +88,8 @@ function parsePieces(
   if (kept < sheets.length) sheets = sheets.slice(0, kept);
   const sheetOf = (css: string, printed?: string): Sheet => {
     let other: Sheet | undefined;
-    const asPrinted = printed === undefined ? undefined : (): Sheet => (other ??= sheetOf(printed));
-    return { stylesheet: parseFoundStylesheet(css, condition), css, asPrinted, ...rest };
+    const inFormat1 = printed === undefined ? undefined : (): Sheet => (other ??= sheetOf(printed));
+    return { stylesheet: parseFoundStylesheet(css, condition), css, inFormat1, ...rest };
   };
   for (const css of pieces.slice(kept)) {
     sheets.push(reusable.get(css) ?? sheetOf(css, watch?.printedTexts.get(css)));

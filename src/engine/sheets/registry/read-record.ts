@@ -16,11 +16,11 @@ export function readRecord(record: SheetRecord, parsed?: Stylesheet): readonly S
     // Snapshot format 1 keeps PostCSS's escapes for HTML, as in an inline SVG that has a `<style>`.
     const escaped = file === undefined ? css : css.replace(/<(?=\/?style\b|!--)/gi, '\\3c ');
     let printed: Sheet | undefined;
-    const asPrinted =
+    const inFormat1 =
       escaped === css
         ? undefined
         : (): Sheet => (printed ??= { record, label, stylesheet: parseStylesheet(escaped) });
-    sheets = [{ record, label, stylesheet, asPrinted }];
+    sheets = [{ record, label, stylesheet, inFormat1 }];
     recordSheets.set(record, sheets);
   }
   return sheets;
