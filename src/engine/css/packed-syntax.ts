@@ -1,5 +1,5 @@
 import { isDeclaration, type RuleNode, type SyntaxNode } from './syntax-node.js';
-import { isTokenBlock, tokensIn } from './token-block.js';
+import { isVariableBlock, readVariableBlock } from './variable-block.js';
 
 /**
  * A syntax tree as one flat list, which spares each test file the parse of a compiled sheet. A name or a value is two
@@ -11,8 +11,8 @@ const IMPORTANT = 1;
 const RULE = 2;
 const AT_RULE = 4;
 const BLOCK = 8;
-/** See `isTokenBlock`. */
-const TOKENS = 16;
+/** See `isVariableBlock`. */
+const VARIABLES = 16;
 
 // A search with no bound would make a sheet of such texts quadratic.
 const FURTHEST_GAP = 200;
@@ -27,8 +27,9 @@ export function packSyntax(tree: readonly SyntaxNode[], css: string): PackedSynt
     cursor += gap + text.length;
   };
   const packRule = ({ atName, prelude, children, position, end }: RuleNode): void => {
-    const isTokens = atName === undefined && isTokenBlock(css.slice(position.offset, end), children);
-    const flags = RULE | (atName === undefined ? 0 : AT_RULE) | (isTokens ? TOKENS : children ? BLOCK : 0);
+    const isVariables = atName === undefined && isVariableBlock(css.slice(position.offset, end), children);
+    const flags =
+      RULE | (atName === undefined ? 0 : AT_RULE) | (isVariables ? VARIABLES : children ? BLOCK : 0);
     packed.push(flags, position.offset, position.line, position.column, end - position.offset);
     cursor = position.offset;
     if (atName !== undefined) packText(atName);
@@ -68,7 +69,11 @@ export function unpackSyntax(packed: PackedSyntax, css: string): SyntaxNode[] {
     const atName = flags & AT_RULE ? nextText() : undefined;
     const prelude = nextText();
     const children =
-      flags & BLOCK ? nextNodes() : flags & TOKENS ? tokensIn(css.slice(position.offset, end)) : undefined;
+      flags & BLOCK
+        ? nextNodes()
+        : flags & VARIABLES
+          ? readVariableBlock(css.slice(position.offset, end))
+          : undefined;
     cursor = end;
     return { atName, prelude, children, position, end };
   };

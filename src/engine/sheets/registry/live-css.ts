@@ -5,7 +5,7 @@ import { mapSimples, type Selector, simplesOf } from '../../css/selector.js';
 import { specificityOf } from '../../css/specificity.js';
 import type { Declaration, Scope, StyleRule, Stylesheet } from '../../css/stylesheet.js';
 import { isSupported } from '../../css/supports.js';
-import { isTokenBlock } from '../../css/token-block.js';
+import { isVariableBlock } from '../../css/variable-block.js';
 import { YES } from '../../css/truth.js';
 import { VISIBILITY_PROPERTIES } from '../../css/visibility-properties.js';
 import type { Injection, SheetRecord } from '../record.js';
@@ -39,7 +39,7 @@ function withSharedBlocks(copy: string, { rules }: Stylesheet, css: string): str
   for (const { declarations, offset } of rules) {
     if (declarations.length < 32 || !declarations.every(isPlain)) continue;
     const [start, end] = [css.indexOf('{', offset) + 1, css.indexOf('}', offset)];
-    if (isTokenBlock(css.slice(offset, end + 1), declarations))
+    if (isVariableBlock(css.slice(offset, end + 1), declarations))
       shared = shared.replace(printDeclarations(declarations), `\0${start},${end}\0`);
   }
   return shared;

@@ -3,12 +3,12 @@
 import type { Declaration } from './stylesheet.js';
 import { isDeclaration, type SyntaxNode } from './syntax-node.js';
 
-const FEWEST_TOKENS = 32;
+const FEWEST_VARIABLES = 32;
 const blocks = new Map<string, readonly Declaration[]>();
 
-/** Whether a rule is long, and so plain that `tokensIn` reads it as the parser did. */
-export function isTokenBlock(rule: string, parsed: readonly SyntaxNode[] = []): boolean {
-  if (parsed.length < FEWEST_TOKENS || !rule.includes('--')) return false;
+/** Whether a rule is long, and so plain that `readVariableBlock` reads it as the parser did. */
+export function isVariableBlock(rule: string, parsed: readonly SyntaxNode[] = []): boolean {
+  if (parsed.length < FEWEST_VARIABLES || !rule.includes('--')) return false;
   const split = splitDeclarations(rule);
   return (
     split.length === parsed.length &&
@@ -22,7 +22,7 @@ export function isTokenBlock(rule: string, parsed: readonly SyntaxNode[] = []): 
   );
 }
 
-export function tokensIn(rule: string): readonly Declaration[] {
+export function readVariableBlock(rule: string): readonly Declaration[] {
   const declarations = blocks.get(rule) ?? splitDeclarations(rule);
   blocks.set(rule, declarations);
   return declarations;
