@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterTypes, parse, parseFragment } from 'parse5';
 import { checkTreeDepth } from '../input/limits.js';
 import type { MarkupSheet } from './element.js';
-import { MARKUP, type Markup, type MarkupNode } from './markup.js';
+import { MARKUP, type Markup, type HtmlNode } from './markup.js';
 
 const WHOLE_PAGE = /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype|html|head|body)[\s>]/i;
 
@@ -20,7 +20,7 @@ export function html(markup: string): Markup {
   const nodes = convert(childNodes, sheets).filter(
     (node) => typeof node === 'string' || !('tag' in node) || node.tag !== 'style',
   );
-  const holdsText = (node: MarkupNode): boolean => typeof node !== 'string' || node.trim() !== '';
+  const holdsText = (node: HtmlNode): boolean => typeof node !== 'string' || node.trim() !== '';
   return {
     [MARKUP]: { nodes: nodes.slice(nodes.findIndex(holdsText), nodes.findLastIndex(holdsText) + 1), sheets },
   };
@@ -30,9 +30,9 @@ function convert(
   nodes: readonly DefaultTreeAdapterTypes.ChildNode[],
   sheets: MarkupSheet[],
   depth = 0,
-): MarkupNode[] {
+): HtmlNode[] {
   checkTreeDepth(depth);
-  return nodes.flatMap((node): MarkupNode | [] => {
+  return nodes.flatMap((node): HtmlNode | [] => {
     if ('value' in node) return node.value;
     if ('data' in node) return { comment: node.data };
     if (!('tagName' in node)) return [];

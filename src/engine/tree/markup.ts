@@ -5,17 +5,17 @@ import { type NodeDescription, VirtualNode } from './virtual-node.js';
 
 export const MARKUP: unique symbol = Symbol.for('stylesnap.markup');
 
-export interface MarkupElement {
+export interface HtmlElement {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string>>;
-  readonly children: readonly MarkupNode[];
+  readonly children: readonly HtmlNode[];
 }
 
-export type MarkupNode = MarkupElement | { readonly comment: string } | string;
+export type HtmlNode = HtmlElement | { readonly comment: string } | string;
 
 /** What `html()` returns. It is plain data, so reading it needs no HTML parser. */
 export interface Markup {
-  readonly [MARKUP]: { readonly nodes: readonly MarkupNode[]; readonly sheets: readonly MarkupSheet[] };
+  readonly [MARKUP]: { readonly nodes: readonly HtmlNode[]; readonly sheets: readonly MarkupSheet[] };
 }
 
 // The tags that React puts before a component's own markup.
@@ -39,8 +39,8 @@ export function readMarkup({ [MARKUP]: { nodes, sheets } }: Markup): TreeNode | 
       };
     }
     if (!('tag' in value)) return undefined;
-    const { tag, attributes, children } = value as MarkupElement;
-    const isElement = !(METADATA.has(tag) && nodes.includes(value as MarkupElement));
+    const { tag, attributes, children } = value as HtmlElement;
+    const isElement = !(METADATA.has(tag) && nodes.includes(value as HtmlElement));
     return { name: tag, props: attributes, children: children.map(toPrintable), isElement };
   };
   const fragment = VirtualNode.of(nodes, describe);
@@ -48,7 +48,7 @@ export function readMarkup({ [MARKUP]: { nodes, sheets } }: Markup): TreeNode | 
   return only && other === undefined && isTreeNode(only) ? only : fragment;
 }
 
-function toPrintable(node: MarkupNode): unknown {
+function toPrintable(node: HtmlNode): unknown {
   return typeof node === 'object' && 'comment' in node ? commentOf(node.comment) : node;
 }
 
