@@ -79,15 +79,15 @@ export class PageCascade {
       });
     this.plain = cascadeOf(false);
     this.settled = cascadeOf(true);
-    this.holdsIn(this.view.rootOf(page.document));
-    for (const node of [this.focused, pointer.hovered]) if (node?.isConnected) this.holdsAround(node);
+    this.isCurrentIn(this.view.rootOf(page.document));
+    for (const node of [this.focused, pointer.hovered]) if (node?.isConnected) this.isCurrentAround(node);
   }
 
   /** Whether nothing has changed that the styles of a connected element depend on. */
-  holdsFor(node: Element): boolean {
+  isCurrentFor(node: Element): boolean {
     const { window, document, pointer, shadowRoots } = this.page;
     const isSame =
-      this.holdsIn(this.view.rootOf(document)) &&
+      this.isCurrentIn(this.view.rootOf(document)) &&
       this.shadowRoots === shadowRoots &&
       this.entries === this.registry.entries &&
       this.pointer.hovered === pointer.hovered &&
@@ -96,12 +96,12 @@ export class PageCascade {
       this.device === deviceOf(window) &&
       this.liveReads.length <= MOST_LIVE_READS &&
       this.liveReads.every(({ read, value }) => read() === value);
-    return isSame && this.holdsAround(node);
+    return isSame && this.isCurrentAround(node);
   }
 
   /** Whether the shadow roots around an element are unchanged. It starts to watch those that it meets first. */
-  holdsAround(node: Element): boolean {
-    return this.shadowRootsAround(this.view.elementOf(node)).every((root) => this.holdsIn(root));
+  isCurrentAround(node: Element): boolean {
+    return this.shadowRootsAround(this.view.elementOf(node)).every((root) => this.isCurrentIn(root));
   }
 
   /** The shadow roots whose sheets can reach an element: its own, and its ancestors'. */
@@ -116,7 +116,7 @@ export class PageCascade {
     return roots;
   }
 
-  private holdsIn(root: StyleRoot): boolean {
+  private isCurrentIn(root: StyleRoot): boolean {
     const node = root.node as Document | ShadowRoot;
     const known = this.roots.get(root);
     const version = versionOf(node);

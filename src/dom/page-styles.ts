@@ -81,11 +81,11 @@ export class PageStyles {
   }
 
   private knownFor(node: Element): Known {
-    if (this.known?.cascade.holdsFor(node)) return this.known;
+    if (this.known?.cascade.isCurrentFor(node)) return this.known;
     const known = this.startAnew();
     if (this.known && this.known.cascade.device !== known.cascade.device) this.speller.forget();
     this.known = known;
-    known.cascade.holdsAround(node);
+    known.cascade.isCurrentAround(node);
     return known;
   }
 
