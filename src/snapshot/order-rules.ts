@@ -43,8 +43,8 @@ export function orderRules(selection: Selection, format: Format): SelectedRule[]
 }
 
 /** Rules with the same first class keep their source order, so only an element that has others can change it. */
-function hasRivalClasses({ reach }: Selection): boolean {
-  for (const matches of new Set(reach.values())) {
+function hasRivalClasses({ rulesByElement }: Selection): boolean {
+  for (const matches of new Set(rulesByElement.values())) {
     let first: SelectedRule | undefined;
     for (const rule of matches.values()) if (byPlaceInTree((first ??= rule), rule) !== 0) return true;
   }
@@ -64,10 +64,10 @@ function byPlaceInTree(a: SelectedRule, b: SelectedRule): number {
   return a.rank - b.rank || (a.ownerRank ?? 0) - (b.ownerRank ?? 0);
 }
 
-function findVictories({ reach }: Selection): Victories {
+function findVictories({ rulesByElement }: Selection): Victories {
   const victories: Victories = new Map();
   const seen = new Set<string>();
-  for (const matches of new Set(reach.values())) {
+  for (const matches of new Set(rulesByElement.values())) {
     if (matches.size < 2) continue;
     // Elements that the same rules reach in the same way have the same contests.
     let key = '';

@@ -40,7 +40,7 @@ export interface Selection {
   readonly rules: readonly SelectedRule[];
   readonly elements: ReadonlySet<TreeElement>;
   /** The selected rules that reach each element, and each ancestor that was looked at. Some share one map. */
-  readonly reach: ReadonlyMap<TreeElement, ReadonlyMap<MatchedRule, SelectedRule>>;
+  readonly rulesByElement: ReadonlyMap<TreeElement, ReadonlyMap<MatchedRule, SelectedRule>>;
 }
 
 const GLOBAL_RANK = -1;
@@ -67,7 +67,7 @@ class RuleSelector {
   private readonly sectionOf = sectionFinder();
   /** Several shadow roots may adopt one sheet, so a rule is selected once for each. */
   private readonly selected = new Map<Section, Map<StyleRule, SelectedRule>>();
-  private readonly reach = new Map<TreeElement, Map<MatchedRule, SelectedRule>>();
+  private readonly rulesByElement = new Map<TreeElement, Map<MatchedRule, SelectedRule>>();
   /** What the page gives to `html` and `body` reaches the tree by inheritance. */
   private readonly ancestors = new Set<TreeElement>();
 
@@ -89,7 +89,7 @@ class RuleSelector {
   }
 
   select(): Selection {
-    const { inTree, ancestors, reach } = this;
+    const { inTree, ancestors, rulesByElement } = this;
     const lookAlikes = new LookAlikes();
     /** The rules of the elements whose look-alikes must have the same. */
     const shared = new Map<TreeElement, Map<MatchedRule, SelectedRule>>();
@@ -100,28 +100,28 @@ class RuleSelector {
     };
     const matching = { tree: new PatchedTree(), wants, isOn: ALWAYS, allowsAnyState: true };
     const visit = (element: TreeElement): void => {
-      if (reach.has(element)) return;
+      if (rulesByElement.has(element)) return;
       const known = inTree.has(element) && shared.get(lookAlikes.firstLike(element));
-      if (known) return void reach.set(element, known);
+      if (known) return void rulesByElement.set(element, known);
       const rules = new Map<MatchedRule, SelectedRule>();
       isShared = true;
       for (const match of matchesOf(element, matching)) {
         const rule = this.judge(match, element);
         if (rule) rules.set(match, rule);
       }
-      reach.set(element, rules);
+      rulesByElement.set(element, rules);
       if (isShared) shared.set(element, rules);
     };
     ancestors.forEach(visit);
     inTree.forEach(visit);
     if (this.options.variables === 'used') {
       // The map grows as it is walked.
-      for (const element of reach.keys()) visit(outerElementOf(element) ?? element);
+      for (const element of rulesByElement.keys()) visit(outerElementOf(element) ?? element);
     }
     return {
       rules: [...this.selected.values()].flatMap((rules) => [...rules.values()]),
       elements: inTree,
-      reach,
+      rulesByElement,
     };
   }
 
@@ -158,7 +158,8 @@ class RuleSelector {
     if (!selected) {
       const owner = library?.injectsOnUse ? named.find((name) => mayOwnRule(originOf(name))) : undefined;
       // A rule that names nothing but a shared scope belongs to the first element that it reaches.
-      const ownerRank = owner && !first && originOf(owner)?.isScope ? this.reach.size : rankOf(owner);
+      const ownerRank =
+        owner && !first && originOf(owner)?.isScope ? this.rulesByElement.size : rankOf(owner);
       const isTheme = library?.isTheme?.(rule, sheet.attributes ?? {});
       const isRepeated = library?.repeatsMedia && sheet.attributes?.media && rule.blocks[1]?.kind === 'media';
       selected = {

@@ -49,8 +49,8 @@ export function registrationsFor(rules: readonly SelectedRule[]): Map<Descriptor
 export class UsedVariables {
   private readonly places = new Map<TreeElement, Place>();
 
-  constructor({ reach, elements }: Selection) {
-    for (const [element, matches] of reach) {
+  constructor({ rulesByElement, elements }: Selection) {
+    for (const [element, matches] of rulesByElement) {
       const style = element.attribute('style');
       const inline = style?.includes('--') ? parseDeclarations(style) : [];
       const isOutside = inline.length > 0 && !elements.has(element);
