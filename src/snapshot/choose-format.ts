@@ -8,7 +8,7 @@ type Print = (options: SnapshotOptions) => string;
 
 // The texts that `print` and the diffs returned, with what format 1 made of the same values where that differs.
 const OLDER_TEXTS: unique symbol = Symbol.for('stylesnap.olderTexts');
-const holder = globalThis as { [OLDER_TEXTS]?: [current: string, older: string][] };
+const globals = globalThis as { [OLDER_TEXTS]?: [current: string, older: string][] };
 const MOST_REMEMBERED = 200;
 
 /** For a serializer, which prints while the runner compares. */
@@ -40,7 +40,7 @@ export function formatsToPrint(options: SnapshotOptions): SnapshotOptions[] {
 export function handOut([current = '', older = current]: readonly string[]): string {
   const watch = snapshotWatch();
   if (older === current || !watch) return current;
-  holder[OLDER_TEXTS] = [[current, older], ...(holder[OLDER_TEXTS] ?? []).slice(0, MOST_REMEMBERED)];
+  globals[OLDER_TEXTS] = [[current, older], ...(globals[OLDER_TEXTS] ?? []).slice(0, MOST_REMEMBERED)];
   watch.substitute = withOlderTexts;
   return current;
 }
@@ -51,7 +51,7 @@ function withOlderTexts(received: unknown, stored: string): unknown {
   const replace = (leaf: unknown): unknown => {
     if (typeof leaf !== 'string' && !isBareText(leaf)) return leaf;
     let text = String(leaf);
-    for (const [current, older] of holder[OLDER_TEXTS] ?? []) {
+    for (const [current, older] of globals[OLDER_TEXTS] ?? []) {
       if (!text.includes(current) || !prefersOlder(stored, current, older)) continue;
       text = text.replace(current, () => older);
       isChanged = true;

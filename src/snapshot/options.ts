@@ -60,7 +60,7 @@ export const SNAPSHOT_OPTIONS: readonly string[] = Object.keys(CHECKS);
 
 // Global, so that the CJS and ESM builds share it and `resetModules` keeps it.
 const KEY: unique symbol = Symbol.for('stylesnap.options');
-const holder = globalThis as { [KEY]?: SnapshotOptions };
+const globals = globalThis as { [KEY]?: SnapshotOptions };
 
 export function checkOptions(options: SnapshotOptions, owner: string): void {
   checkKeys(options, SNAPSHOT_OPTIONS, owner);
@@ -73,7 +73,7 @@ export function checkOptions(options: SnapshotOptions, owner: string): void {
 /** Sets options for the snapshots that follow in this test file. `undefined` puts an option back to its default. */
 export function configure(options: SnapshotOptions): void {
   checkOptions(options, 'configure');
-  holder[KEY] = { ...holder[KEY], ...options };
+  globals[KEY] = { ...globals[KEY], ...options };
 }
 
 export function formatOf({ format }: SnapshotOptions): Format {
@@ -81,5 +81,5 @@ export function formatOf({ format }: SnapshotOptions): Format {
 }
 
 export function withConfigured(options: SnapshotOptions): SnapshotOptions {
-  return { ...holder[KEY], ...options };
+  return { ...globals[KEY], ...options };
 }

@@ -27,7 +27,7 @@ export interface Serializer {
 
 // While the runner prints our markup, every copy of this plugin stands aside.
 const PRINTING: unique symbol = Symbol.for('stylesnap.printing');
-const holder = globalThis as { [PRINTING]?: boolean };
+const globals = globalThis as { [PRINTING]?: boolean };
 
 // What a snapshot does not look into, such as a class instance or a mock, while the runner prints it.
 const entered = new Set<unknown>();
@@ -42,12 +42,12 @@ export function createSerializer(options: SnapshotOptions = {}): Serializer {
       if (typeof value === 'string') return value.startsWith(DIFF_HEADING);
       if (value instanceof RenamedNode) return false;
       if (isStylesOnly(value) || importedSheetOf(value)) return true;
-      return holder[PRINTING] ? isOpaque(value) && !entered.has(value) : holdsTreeWhilePrinting(value);
+      return globals[PRINTING] ? isOpaque(value) && !entered.has(value) : holdsTreeWhilePrinting(value);
     },
     serialize(value, config, indentation, depth, refs, printer) {
       if (typeof value === 'string') return value;
       const print = (item: unknown): string => printer(item, config, indentation, depth, refs);
-      if (holder[PRINTING] && isOpaque(value) && !importedSheetOf(value)) return enter(value, print);
+      if (globals[PRINTING] && isOpaque(value) && !importedSheetOf(value)) return enter(value, print);
       // jest-preset-angular prints fixtures its own way, and its users have stored those.
       const others = isAngularFixture(Object(value)) ? pluginsOfOthers(config) : [];
       const chosen = others.find((plugin) => plugin.test(value));
@@ -79,11 +79,11 @@ function enter(value: unknown, print: (value: unknown) => string): string {
 
 /** Prints with our serializer leaving trees to the runner, or taking them again, whichever `isAside` says. */
 export function standingAside(isAside: boolean, print: () => string): string {
-  const before = holder[PRINTING];
-  holder[PRINTING] = isAside;
+  const before = globals[PRINTING];
+  globals[PRINTING] = isAside;
   try {
     return print();
   } finally {
-    holder[PRINTING] = before;
+    globals[PRINTING] = before;
   }
 }

@@ -37,7 +37,7 @@ const JEST_MATCHERS: unique symbol = Symbol.for('$$jest-matchers-object');
 // Vitest and Rstest keep the state of each `expect` in this map.
 const EXPECT_STATES: unique symbol = Symbol.for('matchers-object');
 const HIDDEN_EXPECT: unique symbol = Symbol.for('expect-global');
-const holder = globalThis as {
+const globals = globalThis as {
   [WATCH]?: Watch;
   [JEST_MATCHERS]?: { readonly state?: ExpectState };
   [EXPECT_STATES]?: WeakMap<object, ExpectState>;
@@ -46,16 +46,16 @@ const holder = globalThis as {
 
 /** Undefined outside the runners that we know. */
 export function snapshotWatch(): Watch | undefined {
-  return holder[WATCH];
+  return globals[WATCH];
 }
 
 /** Starts to watch the runner, if there is one yet. It may get its `SnapshotState` only later. */
 export function watchSnapshotMatches(): void {
-  const states = holder[EXPECT_STATES];
-  const jestState = holder[JEST_MATCHERS]?.state;
-  if (holder[WATCH] || (!states && !jestState)) return;
+  const states = globals[EXPECT_STATES];
+  const jestState = globals[JEST_MATCHERS]?.state;
+  if (globals[WATCH] || (!states && !jestState)) return;
   const watch: Watch = { isOn: false };
-  holder[WATCH] = watch;
+  globals[WATCH] = watch;
   if (states) {
     // Each call of `expect` reads its state first.
     const get = states.get.bind(states);
@@ -64,7 +64,7 @@ export function watchSnapshotMatches(): void {
       wrapMatch(state?.snapshotState, watch);
       return state;
     };
-    states.get(holder[HIDDEN_EXPECT] ?? states);
+    states.get(globals[HIDDEN_EXPECT] ?? states);
   } else if (jestState) {
     let { snapshotState } = jestState;
     wrapMatch(snapshotState, watch);

@@ -15,8 +15,8 @@ export interface UsageListener {
 
 // Global, so that the CommonJS and the ESM build share it.
 const USAGE: unique symbol = Symbol.for('stylesnap.usage');
-const holder = globalThis as { [USAGE]?: { listener?: UsageListener } };
+const globals = globalThis as { [USAGE]?: { listener?: UsageListener } };
 
 export function usage(): { listener?: UsageListener } {
-  return (holder[USAGE] ??= {});
+  return (globals[USAGE] ??= {});
 }

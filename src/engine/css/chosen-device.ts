@@ -1,9 +1,9 @@
 import type { Device } from './media.js';
 
 const KEY: unique symbol = Symbol.for('stylesnap.device');
-const holder = globalThis as { [KEY]?: { features: Device } };
+const globals = globalThis as { [KEY]?: { features: Device } };
 
 /** What a test gave to `setDevice`. It is global, so that it outlives `resetModules` and both builds share it. */
 export function chosenDevice(): { features: Device } {
-  return (holder[KEY] ??= { features: {} });
+  return (globals[KEY] ??= { features: {} });
 }

@@ -9,9 +9,9 @@ const JEST_MATCHERS: unique symbol = Symbol.for('$$jest-matchers-object');
 
 /** The path of the test file that is running, if one is. */
 export function runningTestPath(): string | undefined {
-  const holder = globalThis as {
+  const globals = globalThis as {
     [HIDDEN_EXPECT]?: Expect;
     [JEST_MATCHERS]?: { state?: { testPath?: string } };
   };
-  return holder[HIDDEN_EXPECT]?.getState?.().testPath ?? holder[JEST_MATCHERS]?.state?.testPath;
+  return globals[HIDDEN_EXPECT]?.getState?.().testPath ?? globals[JEST_MATCHERS]?.state?.testPath;
 }

@@ -1,14 +1,14 @@
 import { splitClasses } from './element.js';
 
 const REGISTRY: unique symbol = Symbol.for('stylesnap.registry');
-const holder = globalThis as { [REGISTRY]?: { readonly keptNames?: ReadonlyMap<string, string> } };
+const globals = globalThis as { [REGISTRY]?: { readonly keptNames?: ReadonlyMap<string, string> } };
 
 /**
  * A class list as the real build has it. Under `keepNames` a module exports `_title_1a2b3c title`, and the second
  * name is there for the test's queries alone: no rule may match it, and no snapshot prints it.
  */
 export function withoutKeptNames(text: string): string {
-  const keptNames = text.includes(' ') ? holder[REGISTRY]?.keptNames : undefined;
+  const keptNames = text.includes(' ') ? globals[REGISTRY]?.keptNames : undefined;
   if (!keptNames?.size) return text;
   const classes = splitClasses(text);
   const left = [...classes];

@@ -11,8 +11,8 @@ interface Shared {
 
 // Global, so that a second copy of this module does not shadow the first one's interceptors.
 const KEY: unique symbol = Symbol.for('stylesnap.cssom');
-const holder = globalThis as { [KEY]?: Shared };
-const shared: Shared = (holder[KEY] ??= {
+const globals = globalThis as { [KEY]?: Shared };
+const shared: Shared = (globals[KEY] ??= {
   edits: 0,
   isOwnRead: false,
   watches: new WeakMap(),
