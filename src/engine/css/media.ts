@@ -1,3 +1,4 @@
+import { ownEntry } from '../input/own-entry.js';
 import { evaluateCondition, type FeatureTest, parseFeature } from './condition.js';
 import { resolveRelative, type UnitSizes } from './resolve-relative.js';
 import { every, MAYBE, NO, not, some, type Truth, truthOf, YES } from './truth.js';
@@ -73,7 +74,7 @@ const RANKED_VALUES = ['srgb', 'p3', 'rec2020', 'standard', 'high'];
 /** The keywords that a feature takes. Undefined for one that takes a quantity. */
 export function choicesOf(feature: string): string[] | undefined {
   const name = feature.replace(/^any-/, '');
-  return Object.hasOwn(CHOICES, name) ? CHOICES[name]?.split(' ') : undefined;
+  return ownEntry(CHOICES, name)?.split(' ');
 }
 
 /** Fills in the features that were left out, and those that follow from others. */
@@ -147,7 +148,7 @@ function evaluateQuery(
 
 /** MAYBE for a test that Chromium does not understand, and undefined for one that only a real browser could answer. */
 function evaluateFeature({ name, operator, value = '' }: FeatureTest, device: Device): Truth | undefined {
-  const actual = Object.hasOwn(device, name) ? device[name] : undefined;
+  const actual = ownEntry(device, name);
   if (actual === undefined)
     return /^(?:-(?:ms|o|moz)-|(?:min|max)-|device-pixel-ratio)/.test(name) ? MAYBE : undefined;
   if (!operator) return truthOf(![0, 'none', 'no-preference'].includes(actual));

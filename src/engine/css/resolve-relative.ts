@@ -1,3 +1,4 @@
+import { ownEntry } from '../input/own-entry.js';
 import { asGreyInOklch, canonicalColor, isColorFunction, isSystemColor } from './color.js';
 import { solveMath } from './math.js';
 import { printDimension, toBaseUnit, typeOfUnit } from './units.js';
@@ -68,7 +69,7 @@ function resolveOne(component: Component, basis: Basis): string {
     return basis.systemColor?.(keywordOf(component)) ?? component.value;
   const dimension = dimensionOf(component);
   if (!dimension?.unit) return printComponents([component]);
-  const size = Object.hasOwn(basis.sizes, dimension.unit) ? basis.sizes[dimension.unit]?.() : undefined;
+  const size = ownEntry(basis.sizes, dimension.unit)?.();
   return printDimension(
     size === undefined ? toBaseUnit(dimension) : { number: dimension.number * size, unit: 'px' },
     DIGITS,
