@@ -1,4 +1,4 @@
-export { type Matchers, matchers } from './matchers/all-matchers.js';
+export { type Matchers, matchers } from './matchers/matchers.js';
 export type { DiffOptions } from './snapshot/diff/options.js';
 export { snapshotDiff } from './snapshot/diff/snapshot-diff.js';
 export { createStory, type Story } from './snapshot/diff/story.js';

@@ -1,12 +1,12 @@
 import type { SheetRecord } from '../engine/sheets/record.js';
 import { openRegistry } from '../engine/sheets/registry/registry.js';
+import { isInBrowser } from '../engine/tree/real-browser.js';
 import { answerWindow, isAnswered } from './answer-window.js';
 
 /** The window of jsdom or happy-dom. Undefined with no DOM, and in a real browser, where nothing is replaced. */
 export function simulatedWindow(): Window | undefined {
   const page = globalThis.document as Document | undefined;
-  if (!page?.defaultView || String(Reflect.get(page, 'createComment')).includes('[native code]'))
-    return undefined;
+  if (!page?.defaultView || isInBrowser(page)) return undefined;
   return page.defaultView;
 }
 

@@ -1,3 +1,4 @@
+import { isMock } from '../engine/input/is-mock.js';
 import { computedDeclaration } from './computed-declaration.js';
 import { followPointer } from './pointer.js';
 import type { GetComputedStyle, Page } from './page.js';
@@ -11,10 +12,6 @@ type MarkedDocument = Document & { [PAGE]?: Page };
 /** Whether our cascade has taken over a document's `getComputedStyle`. */
 export function isAnswered(document: MarkedDocument): boolean {
   return document[PAGE] !== undefined;
-}
-
-export function isMock(value: unknown): boolean {
-  return typeof value === 'function' && '_isMockFunction' in value;
 }
 
 /** Makes a simulated DOM's `getComputedStyle` answer from our cascade. False while a test's spy is in the way. */

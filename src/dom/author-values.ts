@@ -4,7 +4,7 @@ import { subjectOf } from '../engine/cascade/subject.js';
 import { oncePer } from '../engine/css/once-per.js';
 import { isPseudo, type Selector } from '../engine/css/selector.js';
 import type { StyleRule } from '../engine/css/stylesheet.js';
-import { VISIBILITY_PROPERTIES } from '../engine/css/visibility-properties.js';
+import { QUERIED_LONGHANDS } from '../engine/css/queried-properties.js';
 import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
 import type { TreeElement } from '../engine/tree/element.js';
 
@@ -18,7 +18,7 @@ const shared = new WeakMap<
   { sheets: number; device: unknown; values: Map<string, string | undefined> }
 >();
 
-/** What author styles give to the `VISIBILITY_PROPERTIES` of an element, directly or by inheritance. */
+/** What author styles give to the `QUERIED_LONGHANDS` of an element, directly or by inheritance. */
 export class AuthorValues {
   private readonly inherited = new Map<string, Map<TreeElement, string | undefined>>();
 
@@ -39,31 +39,35 @@ export class AuthorValues {
   }
 
   /**
-   * A shortcut past the cascade, where tag, classes and id alone decide an element's own value. '' means that it has
-   * none, and undefined that the shortcut does not apply.
+   * A shortcut for where the winning declaration says an element's own value outright. '' means that it has none, and
+   * undefined that it takes more, such as a variable. Elements with the same tag and names mostly share one answer.
    */
   plainValueOf(element: TreeElement, name: string): string | undefined {
     const { root, pseudo, shadowRoot, parent } = element;
-    if (!VISIBILITY_PROPERTIES.has(name) || pseudo || root.host || shadowRoot || parent?.shadowRoot)
+    if (!QUERIED_LONGHANDS.includes(name) || pseudo || root.host || shadowRoot || parent?.shadowRoot)
       return undefined;
     const styles = stylesIn(root);
-    const inline = element.attribute('style')?.toLowerCase();
-    if (styles.animatedProperties.has(name) || inline?.includes(name) || /all|\\/.test(inline ?? ''))
+    if (styles.animatedProperties.has(name) && this.cascade.candidates(element, 'animation-name').length > 0)
       return undefined;
+    const inline = element.attribute('style')?.toLowerCase();
+    if (inline && (inline.includes(name) || /all|\\/.test(inline))) return this.winningValue(element, name);
     const index = styles.index.narrowedTo(name);
     if (!index) return '';
     const subject = subjectOf(element, this.cascade.tree);
     const rules = index.candidates(subject, true);
     if (rules.size === 0) return '';
-    for (const { rule, sheet } of rules) if (!isLocal(rule) || sheet.stylesheet.namespaces) return undefined;
+    for (const { rule, sheet } of rules)
+      if (!isLocal(rule) || sheet.stylesheet.namespaces) return this.winningValue(element, name);
 
     const values = this.sharedIn(styles);
     const key = `${name} ${subject.tag} ${subject.names.join(' ')}`;
-    if (!values.has(key)) {
-      const written = winnerOf(this.cascade.candidates(element, name))?.declaration.value ?? '';
-      values.set(key, written === '' || PLAIN.test(written) ? written : undefined);
-    }
+    if (!values.has(key)) values.set(key, this.winningValue(element, name));
     return values.get(key);
+  }
+
+  private winningValue(element: TreeElement, name: string): string | undefined {
+    const written = winnerOf(this.cascade.candidates(element, name))?.declaration.value ?? '';
+    return written === '' || PLAIN.test(written) ? written : undefined;
   }
 
   private sharedIn(styles: StyleSet): Map<string, string | undefined> {

@@ -1,13 +1,20 @@
 import { oncePer } from '../engine/css/once-per.js';
 import { isCustomProperty, isKnownProperty, toCssName } from '../engine/css/properties.js';
 import { standardPseudoName } from '../engine/css/pseudos.js';
+import { isMock } from '../engine/input/is-mock.js';
 import type { Page } from './page.js';
 import { PageStyles, type Target } from './page-styles.js';
 
 const stylesOf = oncePer((page: Page) => new PageStyles(page));
 const SHADOW_PSEUDO = /^::(?:part|slotted)\(/i;
-/** The property that each member of a declaration stands for, or '' for none. */
-const properties = new Map<string, string>();
+/** The property that each member of a declaration stands for, or '' for none. Queries load no table for theirs. */
+const properties = new Map([
+  ['getPropertyValue', ''],
+  ['display', 'display'],
+  ['visibility', 'visibility'],
+  ['opacity', 'opacity'],
+  ['pointerEvents', 'pointer-events'],
+]);
 
 /** What `getComputedStyle` returns. Undefined for a call that the DOM library should answer or refuse itself. */
 export function computedDeclaration(
@@ -49,7 +56,7 @@ class DeclarationHandler implements ProxyHandler<CSSStyleDeclaration> {
 
   constructor(
     private readonly page: Page,
-    private readonly prototype: object,
+    private readonly prototype: { readonly getPropertyValue: unknown },
     private readonly target: Target,
   ) {}
 
@@ -85,7 +92,7 @@ class DeclarationHandler implements ProxyHandler<CSSStyleDeclaration> {
   }
 
   private get isSpiedOn(): boolean {
-    return '_isMockFunction' in Reflect.get(this.prototype, 'getPropertyValue');
+    return isMock(this.prototype.getPropertyValue);
   }
 
   /** A spy on the prototype must get each call, and its answers must not be remembered. */

@@ -1,6 +1,6 @@
 import { evaluateMedia } from '../engine/css/media.js';
 import { YES } from '../engine/css/truth.js';
-import { isMock } from './answer-window.js';
+import { isMock } from '../engine/input/is-mock.js';
 import { deviceOf } from './window-device.js';
 
 type Listener = ((event: Event) => void) | null;

@@ -2,7 +2,7 @@ import { Cascade } from '../engine/cascade/cascade.js';
 import { takesText } from '../engine/cascade/forms/controls.js';
 import { isOnForDevice } from '../engine/cascade/on-device.js';
 import { PatchedTree } from '../engine/cascade/patched-tree.js';
-import type { Device } from '../engine/css/media.js';
+import type { Device } from '../engine/css/device.js';
 import { needsPolling } from '../engine/sheets/find/find-sheets.js';
 import { openRegistry } from '../engine/sheets/registry/registry.js';
 import { findStyles, type StyleSet, stylesIn } from '../engine/rules/style-set.js';

@@ -10,7 +10,8 @@ export function followPointer(page: Document): Pointer {
   let isMoving = false;
   const on = (types: string, listener: (target: Element, event: Event) => void): void => {
     const listen = (event: Event): void => {
-      const target = (event.composedPath()[0] ?? event.target) as Element;
+      const outer = event.target as Element;
+      const target = (outer.shadowRoot && (event.composedPath()[0] as Element | undefined)) || outer;
       if (target.nodeType === 1 && (event as PointerEvent).pointerType !== 'touch') listener(target, event);
     };
     for (const type of types.split(' ')) page.addEventListener(type, listen, true);

@@ -1,5 +1,5 @@
 import { chosenDevice } from '../engine/css/chosen-device.js';
-import type { Device } from '../engine/css/media.js';
+import type { Device } from '../engine/css/device.js';
 import { readDevice } from '../matchers/device.js';
 import { simulatedWindow } from './answer-on-import.js';
 

@@ -1,5 +1,5 @@
 import { blankDocument } from './blank-document.js';
-import { type QuickSpelling, quickSpellingFor } from './old-jsdom.js';
+import { type QuickSpelling, quickSpellingFor } from './quick-spelling.js';
 import type { Page } from './page.js';
 import { StandIn } from './stand-in.js';
 

@@ -19,7 +19,7 @@ export function visibilityValue(
   name: string,
 ): string {
   const spell = (value: string | undefined, inherited?: string): string => {
-    const known = speller.quickly?.(element, name, value);
+    const known = speller.quickly?.(element, name, value, () => isBlockified(author, element));
     if (known !== undefined) return known;
     const isPlaced = name === 'display' && (speller.blockifies || PLACED_TAGS.test(element.tag));
     const parent = isPlaced ? boxParentOf(author, element) : undefined;
@@ -53,6 +53,15 @@ export function visibilityValue(
 
 function declare(name: string, value: string | undefined): string {
   return value === undefined ? '' : `${name}: ${value};`;
+}
+
+function isBlockified(author: AuthorValues, element: TreeElement): boolean {
+  const parent = boxParentOf(author, element);
+  return (
+    /^(?:inline[ -]|block )?(?:flex|grid)$/.test((parent && author.valueOf(parent, 'display')) ?? '') ||
+    /^(?:absolute|fixed)$/.test(author.valueOf(element, 'position') ?? '') ||
+    (author.valueOf(element, 'float') ?? 'none') !== 'none'
+  );
 }
 
 function boxParentOf(author: AuthorValues, element: TreeElement): TreeElement | undefined {

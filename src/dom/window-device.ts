@@ -1,5 +1,5 @@
 import { chosenDevice } from '../engine/css/chosen-device.js';
-import { completeDevice, type Device } from '../engine/css/media.js';
+import { completeDevice, type Device } from '../engine/css/device.js';
 
 const chosen = chosenDevice();
 let last: { features: Device; width: number; height: number; device: Device } | undefined;

@@ -1,4 +1,4 @@
-import { choicesOf, completeDevice, type Device } from '../engine/css/media.js';
+import { choicesOf, completeDevice, type Device } from '../engine/css/device.js';
 import type { ContainerSize } from '../engine/cascade/container-query.js';
 import { chosenDevice } from '../engine/css/chosen-device.js';
 import { checkKeys } from '../engine/input/check-keys.js';

@@ -1,4 +1,4 @@
-import { matchers } from '../matchers/all-matchers.js';
+import { matchers } from '../matchers/matchers.js';
 import { answerOnImport } from '../dom/answer-on-import.js';
 import { keepInsertedRules } from '../engine/sheets/watch/inserted-rules.js';
 import { watchSnapshotMatches } from '../snapshot/stored-snapshot.js';

@@ -1,4 +1,4 @@
-import type { Matchers as StylesnapMatchers } from '../matchers/all-matchers.js';
+import type { Matchers as StylesnapMatchers } from '../matchers/matchers.js';
 import { register } from './register.js';
 
 declare global {

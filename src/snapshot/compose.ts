@@ -1,6 +1,7 @@
 import { Draft, namingOptions } from './draft.js';
 import { holdsWrappedTree } from './find-trees.js';
-import { formatOf, type SnapshotOptions } from './options.js';
+import { formatOf } from './format-of.js';
+import type { SnapshotOptions } from './options.js';
 import { Placeholders } from './placeholders.js';
 import { printCss } from './print-css.js';
 import { printSheetInterface } from './sheet-interface.js';

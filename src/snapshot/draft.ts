@@ -3,7 +3,8 @@ import type { TreeElement } from '../engine/tree/element.js';
 import { containerInPage } from '../engine/tree/page.js';
 import { capture, nodesIn, type SnapshotNode } from './capture.js';
 import { holdsTree } from './find-trees.js';
-import { formatOf, type SnapshotOptions } from './options.js';
+import { formatOf } from './format-of.js';
+import type { SnapshotOptions } from './options.js';
 import { orderRules } from './order-rules.js';
 import type { Placeholders } from './placeholders.js';
 import { MarkupRenamer } from './rename-markup.js';
@@ -72,8 +73,7 @@ export class Draft {
 
   /** Tells style coverage which rules are printed. */
   private noted(rules: SelectedRule[]): SelectedRule[] {
-    if (this.printsCss)
-      usage().listener?.printed(rules.flatMap(({ styles, order }) => styles.index.all[order] ?? []));
+    if (this.printsCss) usage().listener?.printed(rules.flatMap(({ indexed }) => indexed ?? []));
     return rules;
   }
 

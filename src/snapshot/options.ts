@@ -1,6 +1,4 @@
 import { checkKeys } from '../engine/input/check-keys.js';
-import { FORMAT_2, type Format } from './format.js';
-import { FORMAT_1 } from './format-1.js';
 import { isTransform, type Transform } from './transform.js';
 
 export interface ClassNameSource {
@@ -74,10 +72,6 @@ export function checkOptions(options: SnapshotOptions, owner: string): void {
 export function configure(options: SnapshotOptions): void {
   checkOptions(options, 'configure');
   globals[KEY] = { ...globals[KEY], ...options };
-}
-
-export function formatOf({ format }: SnapshotOptions): Format {
-  return format === 1 ? FORMAT_1 : FORMAT_2;
 }
 
 export function withConfigured(options: SnapshotOptions): SnapshotOptions {

@@ -1,9 +1,10 @@
 import type { MatchedRule } from '../engine/cascade/matched-rules.js';
 import { stateKeyOf } from '../engine/cascade/element-states.js';
 import { byPrecedence, type Contender, decidingCriterion } from '../engine/cascade/precedence.js';
+import { settersIn } from '../engine/cascade/setters.js';
 import { DEFAULT_FLOW, isLogical, toPhysical } from '../engine/css/logical-properties.js';
 import { oncePer } from '../engine/css/once-per.js';
-import { isCustomProperty, longhandsOf } from '../engine/css/properties.js';
+import { isCustomProperty } from '../engine/css/properties.js';
 import type { Selector } from '../engine/css/selector.js';
 import type { StyleRule } from '../engine/css/stylesheet.js';
 import type { Format } from './format.js';
@@ -102,13 +103,9 @@ const pseudoOf = oncePer((selector: Selector): string =>
     .join(''),
 );
 
-const settersIn = oncePer(({ declarations }: StyleRule) =>
-  declarations.flatMap((declaration, position) =>
-    longhandsOf(declaration.property).map((name) => ({
-      declaration,
-      position,
-      longhand: isLogical(name) ? toPhysical(name, DEFAULT_FLOW) : name,
-    })),
+const physicalSettersOf = oncePer(({ declarations }: StyleRule) =>
+  settersIn(declarations).map((setter) =>
+    isLogical(setter.longhand) ? { ...setter, longhand: toPhysical(setter.longhand, DEFAULT_FLOW) } : setter,
   ),
 );
 
@@ -118,7 +115,7 @@ function contestsOf(matches: ReadonlyMap<MatchedRule, SelectedRule>): Iterable<R
   const resets: [string, Rival][] = [];
   for (const [match, selected] of matches) {
     const pseudo = pseudoOf(match.selector);
-    for (const { declaration, position, longhand } of settersIn(match.rule)) {
+    for (const { declaration, position, longhand } of physicalSettersOf(match.rule)) {
       if (selected.isForVariables && !isCustomProperty(longhand)) continue;
       const rival = { declaration, position, match, selected };
       if (longhand === 'all') resets.push([`${pseudo} `, rival]);

@@ -2,7 +2,8 @@ import { GeneratedNames, type NameKind } from './generated-names.js';
 import type { StyleSet } from '../engine/rules/style-set.js';
 import type { NameOrigin } from '../engine/names/source-names.js';
 import type { Format } from './format.js';
-import { formatOf, type SnapshotOptions } from './options.js';
+import { formatOf } from './format-of.js';
+import type { SnapshotOptions } from './options.js';
 import { bareNameOf, qualifiedNameOf, stateSuffixOf } from './readable-names.js';
 
 const NUMBERED_PREFIX: Readonly<Record<NameKind, string>> = {

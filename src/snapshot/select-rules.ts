@@ -6,11 +6,13 @@ import { supportOf } from '../engine/css/pseudos.js';
 import type { Selector } from '../engine/css/selector.js';
 import type { StyleRule } from '../engine/css/stylesheet.js';
 import { GeneratedNames } from './generated-names.js';
+import type { IndexedRule } from '../engine/rules/rule-index.js';
 import { type StyleSet, stylesIn } from '../engine/rules/style-set.js';
 import type { NameOrigin } from '../engine/names/source-names.js';
 import { SHADOW_ROOT, type StyleRoot, type TreeElement } from '../engine/tree/element.js';
 import { LookAlikes, seesOnlyNames } from './look-alikes.js';
-import { formatOf, type SnapshotOptions } from './options.js';
+import { formatOf } from './format-of.js';
+import type { SnapshotOptions } from './options.js';
 import { type Section, sectionFinder } from './sections.js';
 import { namesIn, rankNames } from './tree-names.js';
 
@@ -19,6 +21,8 @@ export interface SelectedRule {
   readonly styles: StyleSet;
   /** By default, that of the tree itself. */
   readonly section?: Section;
+  /** The rule as its sheet has it, before any trimming. A hoisted inline style has none. */
+  readonly indexed?: IndexedRule;
   /** Its place in the source. */
   readonly order: number;
   /** The selectors of its list that reach the tree. */
@@ -166,6 +170,7 @@ class RuleSelector {
         rule: isRepeated ? Object.create(rule, { blocks: { value: rule.blocks.slice(1) } }) : rule,
         styles,
         section,
+        indexed: match,
         order,
         selectors: new Set(),
         rank,

@@ -1,3 +1,4 @@
+import { isMock } from '../engine/input/is-mock.js';
 import { importedSheetOf } from '../engine/names/imported-sheet.js';
 import { isAngularFixture } from '../engine/tree/angular.js';
 import { DIFF_HEADING } from './bare-text.js';
@@ -29,12 +30,14 @@ export interface Serializer {
 const PRINTING: unique symbol = Symbol.for('stylesnap.printing');
 const globals = globalThis as { [PRINTING]?: boolean };
 
+const NO_OPTIONS: SnapshotOptions = {};
+
 // What a snapshot does not look into, such as a class instance or a mock, while the runner prints it.
 const entered = new Set<unknown>();
 
 /** A serializer with its own options, for `expect.addSnapshotSerializer`. They override those of `configure`. */
-export function createSerializer(options: SnapshotOptions = {}): Serializer {
-  checkOptions(options, 'createSerializer');
+export function createSerializer(options: SnapshotOptions = NO_OPTIONS): Serializer {
+  if (options !== NO_OPTIONS) checkOptions(options, 'createSerializer');
   watchSnapshotMatches();
   return {
     [OURS]: true,
@@ -63,7 +66,7 @@ export function createSerializer(options: SnapshotOptions = {}): Serializer {
 }
 
 function isOpaque(value: unknown): boolean {
-  if (typeof value === 'function') return '_isMockFunction' in value;
+  if (typeof value === 'function') return isMock(value);
   return typeof value === 'object' && value !== null && !isContainer(value) && !holdsTree(value);
 }
 

@@ -38,7 +38,7 @@ export function registrationsFor(rules: readonly SelectedRule[]): Map<Descriptor
   const found = new Map<DescriptorRule, StyleSet>();
   for (const { rule, styles } of rules) {
     for (const name of rule.declarations.flatMap(({ value }) => referencesIn(value))) {
-      const registration = styles.customProperties.get(name);
+      const registration = styles.registrations.get(name)?.at(-1);
       if (registration) found.set(registration, styles);
     }
   }

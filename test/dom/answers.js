@@ -1,6 +1,7 @@
 // What `getComputedStyle` must say under every DOM library.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { answerWindow } from '../../src/dom/answer-window.ts';
+import { keepInsertedRules } from '../../src/engine/sheets/watch/inserted-rules.ts';
 
 export function testAnswers(createWindow) {
   /** Takes the CSS as text that the library need not be able to parse. Returns the element `#t`. */
@@ -27,6 +28,7 @@ export function testAnswers(createWindow) {
     ['@scope (body) { .a { top: 1px } }', 'top', '1px'],
     ['#t { margin: 1px } .a { margin-top: 5px }', 'margin-top', '1px'],
     ['@layer x { .a { top: 1px } } .a { top: 2px } #t { top: revert-layer }', 'top', '1px'],
+    ['.a { -webkit-opacity: 0 }', 'opacity', '0'],
     ['.a { display: none; display: bogus }', 'display', 'none'],
     [':root { --d: none } .a { display: var(--d) }', 'display', 'none'],
     ['.a { opacity: 0% }', 'opacity', '0'],
@@ -99,6 +101,71 @@ export function testAnswers(createWindow) {
       ]);
     });
     expect(received).toEqual(expected);
+  });
+
+  test('a float, a positioned element and a flex item have the display that the library gives them', () => {
+    const displays = [
+      '',
+      'inline',
+      'inline-block',
+      'inline-flex',
+      'inline-grid',
+      'inline-table',
+      'table-cell',
+      'list-item',
+      'contents',
+    ];
+    const places = [
+      ['', ''],
+      ['', 'float: left'],
+      ['', 'position: fixed'],
+      ['', 'position: relative'],
+      ['display: flex', ''],
+      ['display: inline-grid', ''],
+    ];
+    const tags = ['span', 'button', 'td', 'summary', 'dialog open', 'img align="left"', 'svg display="none"'];
+    const cases = tags.flatMap((tag) =>
+      displays.flatMap((display) => places.map((place) => [tag, display, ...place])),
+    );
+    const [expected, received] = [createWindow(), open('').window].map((window, side) =>
+      cases.map(([tag, display, outer, own]) => {
+        const { document } = window;
+        const [, name, attribute, value = ''] = /^(\w+)(?: (\w+)(?:="(.*)")?)?$/.exec(tag);
+        const element =
+          name === 'svg'
+            ? document.createElementNS('http://www.w3.org/2000/svg', name)
+            : document.createElement(name);
+        if (attribute) element.setAttribute(attribute, value);
+        element.setAttribute('style', `${display && `display: ${display};`}${own}`);
+        document.body.innerHTML = `<div style="${outer}"></div>`;
+        document.body.firstChild.append(element);
+        // happy-dom drops the values that it does not know, and there we give the winner.
+        const { display: given } = window.getComputedStyle(element);
+        return `${document.body.innerHTML} ${side === 0 ? given || display : given}`;
+      }),
+    );
+    expect(received).toEqual(expected);
+  });
+
+  test.each([
+    ['its style', (rule) => rule.style.setProperty('display', 'grid'), 'grid'],
+    ['its selector', (rule) => Reflect.set(rule, 'selectorText', '.b'), 'block'],
+    ['nothing', (rule) => rule.style, 'flex'],
+  ])('an inserted rule counts as it is after a script has changed %s', (_, edit, display) => {
+    for (const isAskedFirst of [false, true]) {
+      const { window, document, style } = open('');
+      for (const name of ['CSSStyleSheet', 'CSSStyleRule']) vi.stubGlobal(name, window[name]);
+      keepInsertedRules();
+      vi.unstubAllGlobals();
+      const tag = document.head.appendChild(document.createElement('style'));
+      tag.setAttribute('data-emotion', 'css');
+      tag.sheet.insertRule('.a{display:flex;display:bogus}', 0);
+      if (isAskedFirst) expect(style.display).toBe('flex');
+      const [rule] = tag.sheet.cssRules;
+      edit(rule);
+      // happy-dom ignores a new selector.
+      expect(style.display).toBe(display === 'block' && rule.cssText.startsWith('.a') ? 'flex' : display);
+    }
   });
 
   test('an important rule beats inline style, which beats any other', () => {

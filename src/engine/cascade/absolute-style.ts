@@ -1,5 +1,5 @@
 import { systemColor } from '../css/default-sheets.js';
-import { completeDevice, type Device, viewportOf } from '../css/media.js';
+import { completeDevice, type Device, viewportOf } from '../css/device.js';
 import { describeLonghand, isCustomProperty } from '../css/properties.js';
 import { type UnitSizes, resolveRelative } from '../css/resolve-relative.js';
 import { componentsOf, keywordOf, word, dimensionOf } from '../css/value.js';

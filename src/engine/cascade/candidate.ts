@@ -1,4 +1,5 @@
 import { oncePer } from '../css/once-per.js';
+import { commonValidityOf } from '../css/queried-properties.js';
 import { type Expansion, expand } from '../css/shorthands/expand.js';
 import type { Declaration } from '../css/stylesheet.js';
 import { NO, type Truth, YES } from '../css/truth.js';
@@ -16,9 +17,12 @@ export interface Candidate extends Contender {
   readonly flaw?: 'declaration' | 'selector';
 }
 
-export const expansionOf: (declaration: Declaration) => Expansion = oncePer(({ property, value }) =>
-  expand(property, value),
-);
+export const expansionOf: (declaration: Declaration) => Expansion = oncePer((declaration) => {
+  const { property, value } = declaration;
+  const isValid = commonValidityOf(declaration);
+  if (isValid === undefined) return expand(property, value);
+  return isValid ? new Map([[property, value]]) : 'invalid';
+});
 
 /** The first candidate that applies. Throws when one that may apply comes before it and differs. */
 export function winnerOf(candidates: readonly Candidate[]): Candidate | undefined {

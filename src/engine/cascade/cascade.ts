@@ -1,11 +1,11 @@
 import { DEFAULT_FLOW, type Flow, isLogical, toPhysical } from '../css/logical-properties.js';
-import type { Device } from '../css/media.js';
+import type { Device } from '../css/device.js';
 import { parseDeclarations } from '../css/parse-stylesheet.js';
 import { isCustomProperty } from '../css/properties.js';
 import type { PseudoSelector } from '../css/selector.js';
 import { type Condition, type Declaration, isCondition, type StyleRule } from '../css/stylesheet.js';
 import { every, MAYBE, NO, type Truth, YES } from '../css/truth.js';
-import { VISIBILITY_PROPERTIES } from '../css/visibility-properties.js';
+import { QUERIED_LONGHANDS } from '../css/queried-properties.js';
 import type { TreeElement } from '../tree/element.js';
 import { AbsoluteStyle } from './absolute-style.js';
 import { type Candidate, expansionOf } from './candidate.js';
@@ -108,7 +108,7 @@ export class Cascade {
   private findCandidates(element: TreeElement, physical: string): Candidate[] {
     const found: Candidate[] = [];
     // Role queries ask for the visibility properties of every element, so those have an index of their own.
-    const only = this.environment.isLenient && VISIBILITY_PROPERTIES.has(physical) ? physical : undefined;
+    const only = this.environment.isLenient && QUERIED_LONGHANDS.includes(physical) ? physical : undefined;
     const blocks = this.blocksOn(element, (rule) => settersOf(rule.declarations, physical).length > 0, only);
     blocks.push(...this.browserBlocksOn(element, physical));
     for (const { declarations, match, isDefault, attribute } of blocks) {

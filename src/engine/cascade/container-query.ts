@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-conditional-5/#container-rule
 import { evaluateCondition } from '../css/condition.js';
-import { type Device, evaluateMedia } from '../css/media.js';
+import type { Device } from '../css/device.js';
+import { evaluateMedia } from '../css/media.js';
 import { isSameValue } from '../css/same-value.js';
 import type { Condition } from '../css/stylesheet.js';
 import { MAYBE, NO, some, type Truth, truthOf, YES } from '../css/truth.js';

@@ -1,5 +1,6 @@
 import { normalizeCondition } from '../css/condition.js';
-import { completeDevice, evaluateMedia } from '../css/media.js';
+import { completeDevice } from '../css/device.js';
+import { evaluateMedia } from '../css/media.js';
 import type { Condition } from '../css/stylesheet.js';
 import { NO, YES } from '../css/truth.js';
 

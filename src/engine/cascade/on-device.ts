@@ -1,4 +1,5 @@
-import { type Device, evaluateMedia } from '../css/media.js';
+import type { Device } from '../css/device.js';
+import { evaluateMedia } from '../css/media.js';
 import type { Condition } from '../css/stylesheet.js';
 import { isSupported } from '../css/supports.js';
 import { type Truth, truthOf } from '../css/truth.js';

@@ -1,4 +1,4 @@
-import type { Device } from './media.js';
+import type { Device } from './device.js';
 
 const KEY: unique symbol = Symbol.for('stylesnap.device');
 const globals = globalThis as { [KEY]?: { features: Device } };

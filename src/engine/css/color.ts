@@ -1,3 +1,4 @@
+import { namedColors } from '@csstools/color-helpers';
 import { type ColorData, color } from '@csstools/css-color-parser';
 import { type ComponentValue, parseComponentValue } from '@csstools/css-parser-algorithms';
 import { tokenize } from '@csstools/css-tokenizer';
@@ -13,6 +14,7 @@ import {
 } from './value.js';
 
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?(?:lab|lch)|color|color-mix|light-dark|contrast-color)$/i;
+const PLAIN_RGB = /^rgba?\(\d+(?:, ?\d+){2}(?:, ?\d*\.?\d+)?\)$/;
 /** Colours whose value depends on the platform. */
 const SYSTEM_COLOR = new RegExp(
   '^(?:accentcolor(?:text)?|active(?:text|border|caption)|appworkspace|background' +
@@ -36,6 +38,7 @@ export function isColor(component: Component): boolean {
     return (
       keywordOf(component) === 'currentcolor' ||
       isSystemColor(component) ||
+      isPlainColor(keywordOf(component)) ||
       parseColor(component) !== undefined
     );
   }
@@ -43,7 +46,16 @@ export function isColor(component: Component): boolean {
     const choices = splitAt(',', argumentsOf(component));
     return choices.length === 2 && choices.every(([color, more]) => color && !more && isColor(color));
   }
+  if (PLAIN_RGB.test(printComponents([component]))) return true;
   return isColorFunction(name) && parseColor(word(withFixedColors(component))) !== undefined;
+}
+
+/** The colour parser is large, and most colours can be told without loading it. */
+function isPlainColor(keyword: string): boolean {
+  return (
+    /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|transparent)$/.test(keyword) ||
+    Object.hasOwn(namedColors, keyword)
+  );
 }
 
 /** Whether a colour function is well formed does not depend on which colours it is given. */
@@ -55,9 +67,13 @@ function withFixedColors(component: FunctionComponent): string {
   return `${component.value}(${printComponents(parts)})`;
 }
 
+function mayBeColor(keyword: string): boolean {
+  return isPlainColor(keyword) || /^[#a-z].*[\\(]/s.test(keyword);
+}
+
 function parseColor(component: Component): ColorData | undefined {
   const isCandidate =
-    component.type === 'function' ? isColorFunction(component.value) : /^[#a-z]/.test(keywordOf(component));
+    component.type === 'function' ? isColorFunction(component.value) : mayBeColor(keywordOf(component));
   const node = isCandidate && parseComponentValue(tokenize({ css: printComponents([component]) }));
   return (node && color(node)) || undefined;
 }

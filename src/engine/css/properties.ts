@@ -17,7 +17,8 @@ interface PropertyTable {
   readonly elsewhere: readonly string[];
 }
 
-const table: PropertyTable = recorded;
+// A function, so that the table is not loaded with this file.
+const table = (): PropertyTable => recorded;
 const longhands = new Map<string, Longhand>();
 const expansions = new Map<string, readonly string[]>();
 
@@ -37,12 +38,12 @@ export function toCssName(property: string): string {
 export function standardName(property: string): string {
   if (property === 'grid-gap') return 'gap';
   const unprefixed = property.replace(/^-webkit-/, '');
-  if (ownEntry(table.shorthands, property) && ownEntry(table.shorthands, unprefixed)) return unprefixed;
-  return ownEntry(table.aliases, property) ?? property;
+  if (ownEntry(table().shorthands, property) && ownEntry(table().shorthands, unprefixed)) return unprefixed;
+  return ownEntry(table().aliases, property) ?? property;
 }
 
 export function describeLonghand(property: string): Longhand | undefined {
-  const row = longhands.has(property) ? undefined : ownEntry(table.longhands, property);
+  const row = longhands.has(property) ? undefined : ownEntry(table().longhands, property);
   if (row) {
     const [initial = '', traits = '', keywords = ''] = row;
     longhands.set(property, {
@@ -59,7 +60,7 @@ export function longhandsOf(property: string): readonly string[] {
   let names = expansions.get(property);
   if (!names) {
     const name = standardName(property);
-    names = ownEntry(table.shorthands, name)?.split(' ') ?? [name];
+    names = ownEntry(table().shorthands, name)?.split(' ') ?? [name];
     if (!isCustomProperty(property)) expansions.set(property, names);
   }
   return names;
@@ -71,16 +72,16 @@ export function isSetByAll(longhand: string): boolean {
 
 /** Prefixed properties count as known: no list holds those of every browser. */
 export function isKnownProperty(property: string): boolean {
-  return property.startsWith('-') || isChromiumProperty(property) || table.elsewhere.includes(property);
+  return property.startsWith('-') || isChromiumProperty(property) || table().elsewhere.includes(property);
 }
 
 export function isChromiumProperty(property: string): boolean {
   return (
     property === 'all' ||
-    [table.longhands, table.shorthands, table.aliases].some((names) => Object.hasOwn(names, property))
+    [table().longhands, table().shorthands, table().aliases].some((names) => Object.hasOwn(names, property))
   );
 }
 
 export function standardPropertyNames(): string[] {
-  return [...Object.keys(table.longhands), ...Object.keys(table.shorthands), ...table.elsewhere];
+  return [...Object.keys(table().longhands), ...Object.keys(table().shorthands), ...table().elsewhere];
 }

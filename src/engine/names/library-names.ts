@@ -35,19 +35,16 @@ export class LibraryNames {
   private readonly classLists = new Map<string, ClassListReading>();
   private readonly variants = new Map<NameRules, LibraryNames>();
 
+  /** `sheets` may grow at its end. */
   constructor(
+    private readonly sheets: readonly Sheet[],
     private readonly rules: NameRules = NAME_RULES,
-    private readonly sheets: Sheet[] = [],
   ) {}
-
-  add(sheet: Sheet): void {
-    this.sheets.push(sheet);
-  }
 
   /** The same sheets, judged by other rules. */
   by(rules: NameRules): LibraryNames {
     if (rules === this.rules) return this;
-    const variant = this.variants.get(rules) ?? new LibraryNames(rules, this.sheets);
+    const variant = this.variants.get(rules) ?? new LibraryNames(this.sheets, rules);
     this.variants.set(rules, variant);
     return variant;
   }
@@ -105,10 +102,15 @@ export class LibraryNames {
     while (this.sheetsRead < sheets.length) {
       const sheet = sheets[this.sheetsRead++] as Sheet;
       const { attributes = {}, record } = sheet;
-      const library = this.libraryOfTag(
-        attributes,
-        record?.file ?? attributes['data-vite-dev-id']?.replace(/\?.*/, ''),
-      );
+      const previous = sheets[this.sheetsRead - 2];
+      // A tag may hold thousands of sheets of one rule each.
+      const library =
+        previous?.attributes === attributes
+          ? this.writers.get(previous)
+          : this.libraryOfTag(
+              attributes,
+              record?.file ?? attributes['data-vite-dev-id']?.replace(/\?.*/, ''),
+            );
       if (!library) {
         this.others.sheets.push(sheet);
         continue;

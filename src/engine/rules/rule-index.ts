@@ -1,6 +1,6 @@
 import type { Refusal, StyleRule } from '../css/stylesheet.js';
 import type { SelectorList } from '../css/selector-list.js';
-import { visibilityPropertiesIn } from '../css/visibility-properties.js';
+import { MAY_SET_QUERIED, queriedLonghandsIn } from '../css/queried-properties.js';
 import { LimitError } from '../input/limits.js';
 import { ABOVE, ANY, keysOf, ROOT } from './selector-keys.js';
 import type { Sheet } from '../sheets/sheet.js';
@@ -30,33 +30,60 @@ interface Filed {
 // A bucket this small costs less to match than the ancestors cost to read.
 const SMALL_BUCKET = 16;
 
+/** A sheet with a `soleClass` that has not been parsed, and the place that is kept for its rule. */
+interface Unread {
+  readonly sheet: Sheet;
+  readonly order: number;
+}
+
 /** Files each selector under the rarest name that it needs, so that an element meets few rules. */
 export class RuleIndex {
+  private count = 0;
+  /** By the class that they are for. */
+  private readonly unread = new Map<string, Unread[]>();
   /** Filing waits for the first question, as `getComputedStyle` mostly asks a narrowed index. */
   private readonly given: IndexedRule[] = [];
   private filedCount = 0;
   private readonly accepted: IndexedRule[] = [];
+  private sortedCount = 0;
   private readonly buckets = new Map<string, Filed[]>();
   private readonly refusals: Refusal[] = [];
   private readonly narrowed = new Map<string, RuleIndex>();
   private narrowedCount = 0;
+  /** The unread sheets that `narrowedTo` has not looked at. */
+  private unscreened: Sheet[] = [];
   private hasKeysAbove = false;
 
+  /** In source order. */
   get all(): readonly IndexedRule[] {
+    for (const name of this.unread.keys()) this.readRulesFor(name);
     this.fileNew();
+    if (this.sortedCount < this.accepted.length) this.accepted.sort((a, b) => a.order - b.order);
+    this.sortedCount = this.accepted.length;
     return this.accepted;
   }
 
   add(sheet: Sheet): void {
-    for (const refusal of sheet.stylesheet.refusals) this.refusals.push(refusal);
-    for (const rule of sheet.stylesheet.rules) this.given.push({ rule, sheet, order: this.given.length });
+    const { soleClass } = sheet;
+    if (!soleClass) {
+      this.count += this.read(sheet, this.count);
+      return;
+    }
+    const waiting = { sheet, order: this.count++ };
+    if (!this.unread.get(soleClass)?.push(waiting)) this.unread.set(soleClass, [waiting]);
+    this.unscreened.push(sheet);
   }
 
-  /** An index of the rules that set one of the `VISIBILITY_PROPERTIES`. Undefined while none does. */
+  /** An index of the rules that set one of the `QUERIED_LONGHANDS`. Undefined while none does. */
   narrowedTo(longhand: string): RuleIndex | undefined {
+    if (this.unscreened.length > 0) {
+      for (const { css = '', soleClass = '' } of this.unscreened)
+        if (MAY_SET_QUERIED.test(css)) this.readRulesFor(soleClass);
+      this.unscreened = [];
+    }
     for (; this.narrowedCount < this.given.length; this.narrowedCount++) {
       const indexed = this.given[this.narrowedCount] as IndexedRule;
-      for (const name of visibilityPropertiesIn(indexed.rule.declarations)) {
+      for (const name of queriedLonghandsIn(indexed.rule.declarations)) {
         const index = this.narrowed.get(name) ?? new RuleIndex();
         this.narrowed.set(name, index);
         index.given.push(indexed);
@@ -67,6 +94,7 @@ export class RuleIndex {
 
   /** The rules that may match an element, in no set order. */
   candidates(subject: Subject, isLenient: boolean = false): Set<IndexedRule> {
+    if (this.unread.size > 0) for (const name of subject.names) this.readRulesFor(name);
     this.fileNew();
     if (this.refusals.length > 0 && !isLenient) this.checkRefusals(subject);
     const found = new Set<IndexedRule>();
@@ -83,6 +111,22 @@ export class RuleIndex {
     for (const name of subject.names) collect(name);
     if (this.hasKeysAbove) for (const name of subject.namesAbove()) collect(ABOVE + name);
     return found;
+  }
+
+  /** Returns the number of its rules. */
+  private read(sheet: Sheet, firstOrder: number): number {
+    const { refusals, rules } = sheet.stylesheet;
+    for (const refusal of refusals) this.refusals.push(refusal);
+    let order = firstOrder;
+    for (const rule of rules) this.given.push({ rule, sheet, order: order++ });
+    return rules.length;
+  }
+
+  private readRulesFor(name: string): void {
+    const waiting = this.unread.get(name);
+    if (!waiting) return;
+    this.unread.delete(name);
+    for (const { sheet, order } of waiting) this.read(sheet, order);
   }
 
   private fileNew(): void {

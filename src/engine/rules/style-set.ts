@@ -21,15 +21,11 @@ import { SourceNames } from '../names/source-names.js';
 export class StyleSet {
   readonly sheets: Sheet[] = [];
   readonly index: RuleIndex = new RuleIndex();
-  readonly libraryNames: LibraryNames = new LibraryNames();
-  private readonly names: SourceNames = new SourceNames(
-    (name) => this.libraryNames.originOf('keyframes', name)?.name,
-  );
+  private knownLibraryNames: LibraryNames | undefined;
+  private knownSourceNames: SourceNames | undefined;
   readonly keyframes: Map<string, Keyframes[]> = new Map();
   /** The properties that any keyframe names. */
   readonly animatedProperties: Set<string> = new Set();
-  /** The `@property` rules, by the name that they register. */
-  readonly customProperties: Map<string, DescriptorRule> = new Map();
   /** All the `@property` rules for each name, in order. */
   readonly registrations: Map<string, DescriptorRule[]> = new Map();
   private readonly layers: Placement[] = [];
@@ -39,19 +35,27 @@ export class StyleSet {
 
   /** Built on first use, as `getComputedStyle` never needs it. */
   get sourceNames(): SourceNames {
+    const names = (this.knownSourceNames ??= new SourceNames(
+      (name) => this.libraryNames.originOf('keyframes', name)?.name,
+    ));
     for (; this.namedSheets < this.sheets.length; this.namedSheets++) {
       const sheet = this.sheets[this.namedSheets] as Sheet;
-      if (sheet.record) this.names.add(sheet.record);
-      for (const record of inferStylableRecords(sheet)) this.names.add(record);
+      if (sheet.record) names.add(sheet.record);
+      for (const record of inferStylableRecords(sheet)) names.add(record);
     }
-    return this.names;
+    return names;
+  }
+
+  get libraryNames(): LibraryNames {
+    return (this.knownLibraryNames ??= new LibraryNames(this.sheets));
   }
 
   add(sheet: Sheet): void {
-    const { keyframes, descriptorRules, layers } = sheet.stylesheet;
     this.sheets.push(sheet);
     this.index.add(sheet);
-    this.libraryNames.add(sheet);
+    // Such a sheet has no at-rule, and need not be parsed yet.
+    if (sheet.soleClass) return;
+    const { keyframes, descriptorRules, layers } = sheet.stylesheet;
     for (const rule of keyframes) {
       this.keyframes.set(rule.name, [...(this.keyframes.get(rule.name) ?? []), rule]);
       for (const { declarations } of rule.steps)
@@ -59,7 +63,6 @@ export class StyleSet {
     }
     for (const rule of descriptorRules) {
       if (rule.atName !== 'property') continue;
-      this.customProperties.set(rule.params, rule);
       this.registrations.set(rule.params, [...(this.registrations.get(rule.params) ?? []), rule]);
     }
     for (const mention of layers) {

@@ -16,6 +16,11 @@ export interface Sheet {
   readonly attributes?: Attributes;
   /** The text of a sheet that was found. */
   readonly css?: string;
+  /**
+   * Set where the text is one rule for elements of one class, such as `.a:hover { top: 0 }`, to that class with its dot.
+   * CSS-in-JS writes thousands of those, and the `stylesheet` of each is parsed only when it is read.
+   */
+  readonly soleClass?: string;
   /** Set where snapshot format 1 reads the sheet otherwise, as it does an inserted rule. */
   readonly inFormat1?: () => Sheet;
 }

@@ -1,8 +1,4 @@
-import { oncePer } from '../css/once-per.js';
-
-export const isInBrowser: (document: Document) => boolean = oncePer((document) =>
-  String(Reflect.get(document, 'createComment')).includes('[native code]'),
-);
+import { isInBrowser } from './real-browser.js';
 
 /** Reads a state from an element's properties. Only a real browser's `matches` is trusted. */
 export function liveStateOf(element: Element, name: string): boolean | undefined {

@@ -1,6 +1,7 @@
 import { NO_RULES } from '../compose.js';
 import { Draft, namingOptions } from '../draft.js';
-import { formatOf, type SnapshotOptions } from '../options.js';
+import { formatOf } from '../format-of.js';
+import type { SnapshotOptions } from '../options.js';
 import { orderRules } from '../order-rules.js';
 import { formatMarkup } from '../print.js';
 import { printCss } from '../print-css.js';

@@ -66,8 +66,18 @@ export function classesInText(text: string): string[] {
   return text.match(CLASS)?.map((name) => unescapeCss(name.slice(1))) ?? [];
 }
 
+/** The text of each rule's selectors. */
+export function selectorTextsOf(sheet: Sheet): string[] {
+  const { css = '', soleClass } = sheet;
+  return soleClass
+    ? [css.slice(0, css.indexOf('{'))]
+    : sheet.stylesheet.rules.map(({ selectorList }) => selectorList.text);
+}
+
 /** As evidence, the class that each rule starts with (`.name`) and the keyframes (`@name`). */
-export function leadingNames({ stylesheet: { rules, keyframes } }: Sheet): string[] {
+export function leadingNames(sheet: Sheet): string[] {
+  if (sheet.soleClass) return [sheet.soleClass];
+  const { rules, keyframes } = sheet.stylesheet;
   const names = keyframes.map(({ name }) => `@${name}`);
   for (const { selectorList } of rules) {
     const first = classesInText(selectorList.text)[0];

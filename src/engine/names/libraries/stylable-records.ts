@@ -6,6 +6,8 @@ import type { Sheet } from '../../sheets/sheet.js';
 import { classesInText, type Evidence, type NameKind } from './library.js';
 import { readStylableName } from './stylable.js';
 
+const NONE: readonly SheetRecord[] = [];
+
 interface Namespace {
   readonly file: string | undefined;
   readonly names: Map<string, GeneratedName>;
@@ -17,7 +19,12 @@ interface Namespace {
  * What the names in prebuilt Stylable CSS tell of its classes and states, so that modifiers work with no sources.
  * Mapped states, defaults and custom selectors leave no trace.
  */
-export const inferStylableRecords: (sheet: Sheet) => SheetRecord[] = oncePer(infer);
+export function inferStylableRecords(sheet: Sheet): readonly SheetRecord[] {
+  // Looking at the text spares a parse. Each of Stylable's classes has `__` or `--`.
+  return sheet.soleClass && !/^[^{]*(?:__|--)/.test(sheet.css ?? '') ? NONE : inferOnce(sheet);
+}
+
+const inferOnce = oncePer(infer);
 
 function infer({ record, stylesheet, attributes }: Sheet): SheetRecord[] {
   if (record?.stylable || record?.names?.length) return [];

@@ -1,5 +1,12 @@
 import type { NameOrigin } from '../source-names.js';
-import { classesInText, type Evidence, isListed, type Library, leadingNames } from './library.js';
+import {
+  classesInText,
+  type Evidence,
+  isListed,
+  type Library,
+  leadingNames,
+  selectorTextsOf,
+} from './library.js';
 import { isWordlike } from './wordlike.js';
 
 const MARKER: NameOrigin = { isMarker: true };
@@ -61,10 +68,7 @@ export const styledComponents: Library = {
   owns: (attributes) => 'data-styled' in attributes,
   injectsOnUse: true,
   // `leadingNames` start with `.` or `@`. A bare name is a class that stands anywhere in some selector.
-  evidenceOf: (sheet) => [
-    ...leadingNames(sheet),
-    ...sheet.stylesheet.rules.flatMap(({ selectorList }) => classesInText(selectorList.text)),
-  ],
+  evidenceOf: (sheet) => [...leadingNames(sheet), ...selectorTextsOf(sheet).flatMap(classesInText)],
   readClassList,
   originOf(kind, name, evidence) {
     if (kind === 'class' && isComponentId(name)) return MARKER;

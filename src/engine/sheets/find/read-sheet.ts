@@ -1,6 +1,6 @@
-import { parseFoundStylesheet } from '../../css/parse-stylesheet.js';
 import { attributesOf } from '../../tree/dom.js';
 import type { MarkupSheet } from '../../tree/element.js';
+import { FoundSheet, type SheetSource } from './found-sheet.js';
 import { isStylesheetLink } from './style-tags.js';
 import type { Attributes, Sheet } from '../sheet.js';
 import { cssOfAdopted, cssOfElement, type Pieces, type StyleTag } from './sheet-text.js';
@@ -74,7 +74,7 @@ function parsePieces(
   source: object,
   pieces: Pieces,
   media: string | undefined = '',
-  rest: Omit<Sheet, 'stylesheet'>,
+  rest: Omit<SheetSource, 'media'>,
   watch?: CssomWatch,
 ): readonly Sheet[] {
   const setting = JSON.stringify([media, rest.attributes]);
@@ -86,13 +86,9 @@ function parsePieces(
   if (before && kept === sheets.length && kept === pieces.length) return sheets;
   const reusable = new Map(sheets.slice(kept).map((sheet, index) => [before?.pieces[kept + index], sheet]));
   if (kept < sheets.length) sheets = sheets.slice(0, kept);
-  const sheetOf = (css: string, printed?: string): Sheet => {
-    let other: Sheet | undefined;
-    const inFormat1 = printed === undefined ? undefined : (): Sheet => (other ??= sheetOf(printed));
-    return { stylesheet: parseFoundStylesheet(css, condition), css, inFormat1, ...rest };
-  };
+  const common = { ...rest, media: condition };
   for (const css of pieces.slice(kept)) {
-    sheets.push(reusable.get(css) ?? sheetOf(css, watch?.printedTexts.get(css)));
+    sheets.push(reusable.get(css) ?? new FoundSheet(css, common, watch?.printedTexts.get(css)));
     // A rule that stands twice must be two rules.
     reusable.delete(css);
   }

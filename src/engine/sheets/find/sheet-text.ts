@@ -59,8 +59,10 @@ export function cssOfElement(tag: StyleTag, watch: CssomWatch | undefined): Piec
   const parsed = known?.text === text ? known.parsed : parseAsDom(text, sheet);
   const pieces = [parsed ? withChanges(text, parsed, withoutImports(live)) : text];
   if (parsed && watch.printedTexts.size > 0) {
-    const printed = live.map((rule) => watch.printedTexts.get(rule) ?? rule).filter(Boolean);
-    watch.printedTexts.set(pieces[0] ?? '', withChanges(text, parsed, withoutImports(printed)));
+    const inserted = live.map((rule) => watch.printedTexts.get(rule) ?? (() => rule));
+    watch.printedTexts.set(pieces[0] ?? '', () =>
+      withChanges(text, parsed, withoutImports(inserted.map((print) => print()).filter(Boolean))),
+    );
   }
   readings.set(tag, { text, live, liveCount: live.length, parsed, pieces });
   return pieces;

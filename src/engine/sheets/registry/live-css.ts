@@ -1,5 +1,6 @@
 import { LayerOrder } from '../../css/layer-order.js';
-import { completeDevice, evaluateMedia } from '../../css/media.js';
+import { completeDevice } from '../../css/device.js';
+import { evaluateMedia } from '../../css/media.js';
 import { printSelector } from '../../css/print-selector.js';
 import { mapSimples, type Selector, simplesOf } from '../../css/selector.js';
 import { specificityOf } from '../../css/specificity.js';

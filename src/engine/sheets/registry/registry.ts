@@ -52,7 +52,7 @@ export function openRegistry(): Registry {
     entry.copiedRules = 0;
     if (inject) return liveCss;
     if (registry.isAnswered?.(record)) return '';
-    // jsdom tests every rule that it has on each `getComputedStyle`.
+    // This is `MOST_RULES_IN_FULL`, which code that is carried as text cannot import.
     const room = registry.entries.reduce((left, { copiedRules = 0 }) => left - copiedRules, 300);
     if (!wholeCopy || wholeCopy.rules > room) return liveCss;
     entry.copiedRules = wholeCopy.rules;

@@ -1,4 +1,4 @@
-import { insertedAs } from './inserted-rules.js';
+import { insertedAs, printedOf } from './inserted-rules.js';
 import { afterCall, onAccess } from './intercept.js';
 
 interface Shared {
@@ -29,7 +29,7 @@ export function editCount(): number {
 /** Notices what scripts do to one sheet through the CSSOM, which no `MutationObserver` reports. */
 export class CssomWatch {
   /** From a text that was inserted to what the DOM library makes of it. */
-  readonly printedTexts: Map<string, string> = new Map();
+  readonly printedTexts: Map<string, () => string> = new Map();
   private readonly knownTexts = new WeakMap<CSSRule, string>();
   /**
    * Rules whose `style` or `cssRules` a script has got hold of. It can change those unseen, so they are read each time.
@@ -116,10 +116,13 @@ export class CssomWatch {
 
   /** As it was inserted, unless a script has edited the rule since. */
   private textOf(rule: CSSRule): string {
-    const { cssText } = rule;
     const inserted = insertedAs(rule);
-    if (inserted?.printed !== cssText) return cssText;
-    this.printedTexts.set(inserted.text, inserted.isRefused ? '' : cssText);
+    if (!inserted) return rule.cssText;
+    if (inserted.printed !== undefined) {
+      const { cssText } = rule;
+      if (cssText !== inserted.printed) return cssText;
+    }
+    this.printedTexts.set(inserted.text, () => (inserted.isRefused ? '' : (printedOf(rule) ?? '')));
     return inserted.text;
   }
 

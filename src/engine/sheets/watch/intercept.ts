@@ -1,7 +1,7 @@
 // The functions here shadow a member on one object and pass every use on. They leave its prototype alone, as a runner
 // may share that between test files.
 
-function descriptorOf(target: object | null, key: string): PropertyDescriptor | undefined {
+export function descriptorOf(target: object | null, key: string): PropertyDescriptor | undefined {
   return target
     ? (Object.getOwnPropertyDescriptor(target, key) ?? descriptorOf(Object.getPrototypeOf(target), key))
     : undefined;
