@@ -1,23 +1,25 @@
-// Builds dist/esm and dist/cjs, each with its own types. esbuild splits code only for ESM,
-// so the CommonJS files are converted from those, and entries share their chunks in both formats.
-import { execFileSync } from 'node:child_process';
+// Builds dist/esm and dist/cjs. Nothing is minified, so stack traces and debuggers show the source's names.
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, transform } from 'esbuild';
-import { toCommonJs, withLocalGlobals } from './commonjs.mjs';
-import { NODE_ENTRIES, NODE_SPLIT_POINTS, PORTABLE_ENTRIES, PORTABLE_SPLIT_POINTS } from './entries.mjs';
+import { build as buildPage } from 'esbuild';
+import { build } from 'rolldown';
+import { checkChunks, groupsOf, NODE_CHUNKS, PORTABLE_CHUNKS } from './chunks.mjs';
+import { NODE_ENTRIES, PORTABLE_ENTRIES } from './entries.mjs';
+import { licencesOf } from './licences.mjs';
+import { writeTypes } from './types.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // Written aside and swapped in, so that a failed build leaves the last one whole.
 const out = `dist.${process.pid}.tmp`;
-// Bundled CommonJS packages still require what is left outside the bundle.
-const ESM_REQUIRE =
-  "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);";
-const write = (path, text) => writeFileSync(join(out, path), text);
+
+// Sends a CommonJS file's requests for chunks to load-chunk.cjs, which says what that buys.
+const USE_LOADER = `require = (globalThis[Symbol.for("stylesnap.chunks " + __dirname)] ??
+  (typeof jest === "undefined" ? require : jest.requireActual)("./load-chunk.js"))(require);`;
+// Jest and `require` expect the plugin itself, and interop helpers look for `default`.
+const SELF_AS_DEFAULT = 'Object.defineProperty(module.exports, "default", { value: module.exports });';
 
 function hashOfSource() {
   const hash = createHash('sha1').update(JSON.stringify(manifest));
@@ -28,120 +30,67 @@ function hashOfSource() {
   return hash.digest('hex');
 }
 
-const sourceHash = hashOfSource();
+const define = { STYLESNAP_BUILD: JSON.stringify(hashOfSource()) };
+const isDefaultOnly = ({ isEntry, exports }) => isEntry && String(exports) === 'default';
 
-/** Each field of a JSON table is parsed at its first use. A string costs far less to compile than the object. */
-const lazyTables = {
-  name: 'lazy-tables',
-  setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]engine[\\/]css[\\/].*\.json$/ }, ({ path }) => {
-      const fields = Object.entries(JSON.parse(readFileSync(path, 'utf8'))).map(
-        ([name, value]) =>
-          `get ${name}() { return (parsed.${name} ??= JSON.parse(${JSON.stringify(JSON.stringify(value))})); }`,
-      );
-      return { contents: `const parsed = {}; export default { ${fields.join(', ')} };` };
-    });
-  },
-};
-
-function bundle(entries, { splitPoints, ...options }) {
-  return build({
-    entryPoints: [
-      ...Object.entries(entries).map(([name, source]) => ({ in: `src/${source}.ts`, out: name })),
-      ...splitPoints.map((path, index) => ({ in: path, out: `split-${index}` })),
-    ],
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    target: 'es2022',
-    outdir: 'dist/esm',
-    write: false,
-    metafile: true,
-    plugins: [lazyTables],
-    legalComments: 'none',
-    define: { STYLESNAP_BUILD: JSON.stringify(sourceHash) },
-    ...options,
-  });
-}
-
-/** Runners compile what they load for every test file. Set KEEP_NAMES for a build that can be profiled. */
-async function shrink(code, format) {
-  const options = {
-    minifyWhitespace: true,
-    minifySyntax: true,
-    minifyIdentifiers: !process.env.KEEP_NAMES,
-    format,
-    lineLimit: 160,
-    target: 'es2022',
-  };
-  return (await transform(code, options)).code;
-}
-
-function writeEntryTypes(name, source, isDefaultOnly) {
-  const from = `'./types/${source}.js'`;
-  write(
-    `esm/${name}.d.ts`,
-    isDefaultOnly ? `export { default } from ${from};\n` : `export * from ${from};\n`,
-  );
-  write(
-    `cjs/${name}.d.ts`,
-    isDefaultOnly
-      ? `import entry = require(${from});\ndeclare const value: typeof entry.default;\nexport = value;\n`
-      : `export * from ${from};\n`,
-  );
-}
-
-function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.flatMap(
-      (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input.replace(/^\(disabled\):/, '')) ?? [],
+function optionsFor(format, { entries, chunks, prefix, external, platform }) {
+  const isCommonJs = format === 'cjs';
+  return {
+    input: Object.fromEntries(
+      Object.entries(entries)
+        // The command is run, never required.
+        .filter(([name]) => !(isCommonJs && name === 'cli'))
+        .map(([name, source]) => [name, `src/${source}.ts`]),
     ),
-  );
-  return [...folders]
-    .sort((a, b) => (a < b ? -1 : 1))
-    .map((folder) => {
-      const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
-    });
+    platform,
+    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+    resolve: { mainFields: platform === 'node' ? ['module', 'main'] : undefined },
+    preserveEntrySignatures: 'strict',
+    transform: { target: 'es2022', define },
+    // `import.meta.jest` is meant to be undefined in CommonJS.
+    checks: { emptyImportMeta: false },
+    output: {
+      format,
+      dir: join(out, format),
+      entryFileNames: '[name].js',
+      chunkFileNames: `${prefix}-[name]-[hash].js`,
+      codeSplitting: { groups: groupsOf(chunks) },
+      comments: false,
+      strict: true,
+      esModule: true,
+      intro: isCommonJs ? USE_LOADER : '',
+      outro: (chunk) => (isCommonJs && isDefaultOnly(chunk) ? SELF_AS_DEFAULT : ''),
+    },
+  };
 }
+
+const peers = Object.keys(manifest.peerDependencies);
+const BUNDLES = [
+  {
+    entries: PORTABLE_ENTRIES,
+    chunks: PORTABLE_CHUNKS,
+    prefix: 'shared',
+    platform: 'browser',
+    external: peers,
+  },
+  {
+    entries: NODE_ENTRIES,
+    chunks: NODE_CHUNKS,
+    prefix: 'node',
+    platform: 'node',
+    external: [...peers, ...Object.keys(manifest.dependencies)],
+  },
+];
 
 try {
-  for (const format of ['esm', 'cjs']) mkdirSync(join(out, format), { recursive: true });
-  const peers = Object.keys(manifest.peerDependencies);
-  const results = await Promise.all([
-    bundle(PORTABLE_ENTRIES, {
-      platform: 'browser',
-      splitPoints: PORTABLE_SPLIT_POINTS,
-      external: peers,
-      chunkNames: 'shared-[hash]',
-    }),
-    bundle(NODE_ENTRIES, {
-      platform: 'node',
-      splitPoints: NODE_SPLIT_POINTS,
-      mainFields: ['module', 'main'],
-      external: [...peers, ...Object.keys(manifest.dependencies)],
-      chunkNames: 'node-[hash]',
-      banner: { js: ESM_REQUIRE },
-    }),
-  ]);
-  const sources = { ...PORTABLE_ENTRIES, ...NODE_ENTRIES };
-  for (const { outputFiles, metafile } of results) {
-    for (const { path, text } of outputFiles) {
-      const name = basename(path, '.js');
-      if (name.startsWith('split-')) continue;
-      const isDefaultOnly = String(metafile.outputs[`dist/esm/${name}.js`].exports) === 'default';
-      write(`esm/${name}.js`, await shrink(text, 'esm'));
-      const commonJs = await toCommonJs(text.replace(ESM_REQUIRE, ''), {
-        isChunk: !sources[name],
-        isDefaultOnly,
-      });
-      write(`cjs/${name}.js`, withLocalGlobals(await shrink(commonJs, 'cjs')));
-      if (sources[name]) writeEntryTypes(name, sources[name], isDefaultOnly);
-    }
-  }
-  // The script and the styles of the snapshot book's page.
-  await build({
+  const results = await build(
+    BUNDLES.flatMap((bundle) => ['esm', 'cjs'].map((format) => optionsFor(format, bundle))),
+  );
+  const chunks = results.flatMap(({ output }) => output);
+  const files = chunks.flatMap(({ moduleIds }) => moduleIds);
+  checkChunks(files);
+  // The script and the styles of the snapshot book's page. Rolldown bundles no CSS.
+  await buildPage({
     entryPoints: ['src/reports/book/page/main.ts', 'src/reports/book/page/main.css'],
     bundle: true,
     minify: true,
@@ -149,19 +98,19 @@ try {
     outdir: join(out, 'book'),
   });
   cpSync('scripts/load-chunk.cjs', join(out, 'cjs/load-chunk.js'));
-  write('esm/package.json', '{ "type": "module" }\n');
-  write(
-    'THIRD-PARTY-LICENSES.txt',
-    licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))).join('\n---\n\n'),
+  writeFileSync(join(out, 'esm/package.json'), '{ "type": "module" }\n');
+  writeFileSync(join(out, 'THIRD-PARTY-LICENSES.txt'), licencesOf(files));
+  const sources = { ...PORTABLE_ENTRIES, ...NODE_ENTRIES };
+  writeTypes(
+    out,
+    Object.keys(sources)
+      .filter((name) => name === 'index' || `./${name}` in manifest.exports)
+      .map((name) => ({
+        name,
+        source: sources[name],
+        isDefaultOnly: isDefaultOnly(chunks.find(({ fileName }) => fileName === `${name}.js`)),
+      })),
   );
-
-  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(
-    process.execPath,
-    [tsc, '--emitDeclarationOnly', '--noCheck', '--outDir', join(out, 'cjs/types')],
-    { stdio: 'inherit' },
-  );
-  cpSync(join(out, 'cjs/types'), join(out, 'esm/types'), { recursive: true });
   rmSync('dist', { recursive: true, force: true });
   renameSync(out, 'dist');
 } finally {

@@ -23,15 +23,14 @@ function sandboxCompiler() {
   try {
     // Taken now, before a test can spy on them.
     const [vm, { readFileSync }] = ['node:vm', 'node:fs'].map((name) => process.getBuiltinModule(name));
-    const key = Object.getOwnPropertySymbols(document).find(({ description }) => description === 'impl');
-    const context = document[key]._globalObject;
+    const context = vm.isContext(globalThis) ? globalThis : contextOfOldJsdom();
     // Vitest copies jsdom's globals into another realm.
     if (vm.runInContext('globalThis', context) !== globalThis) return undefined;
     // Made outside the sandbox, which it would otherwise keep alive. A chunk's name changes with its content.
     const scripts = vm.runInThisContext('globalThis[Symbol.for("stylesnap.scripts")] ??= new Map()');
     return (filename) => {
       if (!scripts.has(filename)) {
-        const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+        const source = `(function (exports, require, __dirname, __filename) {${readFileSync(filename, 'utf8')}\n})`;
         scripts.set(filename, new vm.Script(source, { filename }));
       }
       return scripts.get(filename).runInContext(context);
@@ -41,7 +40,14 @@ function sandboxCompiler() {
   }
 }
 
-function exportsOf(name, filename) {
+/** Up to version 26, jsdom's context is an object behind the window, which only a private field leads to. */
+function contextOfOldJsdom() {
+  const key = Object.getOwnPropertySymbols(document).find(({ description }) => description === 'impl');
+  return document[key]._globalObject;
+}
+
+function exportsOf(name) {
+  const filename = __dirname + name.slice('.'.length);
   let run;
   try {
     run = compileInSandbox?.(filename);
@@ -49,16 +55,30 @@ function exportsOf(name, filename) {
     // A test may have mocked the file system.
   }
   if (!run) return requireActual(name);
-  const loaded = {};
-  run(loaded, require, __dirname);
-  return loaded.exports;
+  const exported = {};
+  run(exported, require, __dirname, filename);
+  return exported;
 }
 
-function loadChunk(name) {
-  if (!chunks.has(name)) chunks.set(name, exportsOf(name, __dirname + name.slice('.'.length)));
-  return chunks.get(name);
+/** A chunk's exports. The first read of one runs the chunk, and from then on they are plain properties. */
+function lazyExportsOf(name) {
+  const loadThenGet = (_, key) => {
+    const exported = exportsOf(name);
+    return Object.assign(Object.setPrototypeOf(lazy, null), exported)[key];
+  };
+  const lazy = Object.create(new Proxy({}, { get: loadThenGet }));
+  return lazy;
+}
+
+/** Gives a file a `require` that loads chunks as above, and all else as before. */
+function withLazyChunks(requireOther) {
+  return (name) => {
+    if (!/^\.\/(?:shared|node)-/.test(name)) return requireOther(name);
+    if (!chunks.has(name)) chunks.set(name, lazyExportsOf(name));
+    return chunks.get(name);
+  };
 }
 
 // Global, as a chunk that loads after `jest.resetModules()` must find the same others.
-globalThis[Symbol.for(`stylesnap.chunks ${__dirname}`)] = loadChunk;
-module.exports = loadChunk;
+globalThis[Symbol.for(`stylesnap.chunks ${__dirname}`)] = withLazyChunks;
+module.exports = withLazyChunks;

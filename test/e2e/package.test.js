@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { CHECKOUT, consumer, run, succeed } from './consumer.js';
 
@@ -29,6 +30,37 @@ test('each entry loads as CommonJS and as an ES module, with the same exports', 
   for (const [entry, [required, imported]] of Object.entries(JSON.parse(stdout)))
     expect(required, entry).toEqual(imported);
 });
+
+test.each([
+  ['CommonJS', 'require'],
+  ['an ES module', 'await import'],
+])("as %s, a stack trace shows the source's function names", async (_, load) => {
+  const script = `(async () => {
+    const { matchers } = ${load}('stylesnap');
+    try { matchers.toHaveStyleRule(null, 'top'); } catch ({ stack }) { console.log(stack); }
+  })()`;
+  const { stdout } = await succeed(run(process.execPath, ['-e', script], installed.app({}).root));
+  expect(stdout).toMatch(/at (?:Object\.)?elementOf .*\n +at (?:Object\.)?toHaveStyleRule /);
+});
+
+test.each(['esm', 'cjs'])(
+  'the %s type files are whole, and are those that the entries need',
+  async (format) => {
+    const folder = join(installed.home, 'node_modules/stylesnap/dist');
+    const entries = globSync(`${format}/*.d.ts`, { cwd: folder, absolute: true });
+    const { root } = installed.app({
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { strict: true, noEmit: true, module: 'node16', types: ['node'] },
+        files: entries,
+      }),
+    });
+    const { output } = await tool('tsc', ['--listFiles'], root);
+    expect(output.split('\n').filter((line) => /stylesnap\/dist.*error TS/.test(line))).toEqual([]);
+    const shipped = globSync(`${format}/**/*.d.ts`, { cwd: folder });
+    expect(shipped.filter((file) => !output.includes(`stylesnap/dist/${file}`))).toEqual([]);
+    expect(shipped.length).toBeGreaterThan(entries.length);
+  },
+);
 
 test.each([
   ['@types/jest', 'a.cts', '', ['jest']],

@@ -57,6 +57,23 @@ test("a preset's mocks go, and its set-up, transform and resolver stay", async (
   expect(output).not.toContain('Warning');
 });
 
+test.each(['{}', '{ automock: true, injectGlobals: false }'])(
+  'a sheet that a file in setupFiles imports is not copied into the DOM, with %s',
+  async (more) => {
+    const { jest } = app({
+      'jest.config.js': wrapped(`{ testEnvironment: 'jsdom', setupFiles: ['./first.js'], ...${more} }`),
+      'first.js': "require('./theme.css');",
+      'theme.css': '@media (min-width: 1px) { body { display: flex } }',
+      'a.test.js': `const { expect, test } = require('@jest/globals');
+      test('a', () => {
+        expect(document.querySelector('style[data-stylesnap]').textContent).toBe('');
+        expect(getComputedStyle(document.body).display).toBe('flex');
+      });`,
+    });
+    expect((await succeed(jest())).output).toContain('1 passed');
+  },
+);
+
 test('projects are wrapped, be they objects, globs or the config itself', async () => {
   const { jest } = app({
     ...STUB,

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isFile } from '../../compile/project-path.js';
 import { collectBook } from '../book/collect.js';
 import type { Theme } from '../book/data.js';
 import { isHarmless } from '../book/preview-attributes.js';
@@ -87,7 +88,7 @@ function readAttribute(argument: string): Theme['rootAttributes'][number] {
 }
 
 function readSheets(root: string, files: readonly string[]): string[] {
-  const missing = files.find((file) => !statSync(resolve(root, file), { throwIfNoEntry: false })?.isFile());
+  const missing = files.find((file) => !isFile(resolve(root, file)));
   if (missing)
     throw new UsageError(`There is no file ${missing} for --css. Give its path from the current folder.`);
   if (files.length === 0) return [];

@@ -11,6 +11,7 @@ import { aliasMappers, withoutStyleMocks } from './style-mocks.js';
 const built = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const TRANSFORM = built('../cjs/transform.js');
 const HOOKS = built('../cjs/jest-preset.js');
+const BEFORE_IMPORTS = built('../cjs/before-imports.js');
 const SETUP = built('../../setup.js');
 
 /** Wraps the config of one project. */
@@ -30,6 +31,7 @@ export function wrapConfig(config: JestConfig, rootDir: string, options: Compile
       ...mapper,
       ...aliasMappers(options.alias ?? {}, (path) => optionPath(rootDir, path)),
     },
+    ...(base.setupFiles?.length && { setupFiles: [...new Set([BEFORE_IMPORTS, ...base.setupFiles])] }),
     setupFilesAfterEnv: [...(hasSetup ? [] : [SETUP]), ...(base.setupFilesAfterEnv ?? [])],
   };
 }
