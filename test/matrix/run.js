@@ -1,4 +1,4 @@
-// Runs one suite on the packed package under every supported runner. docs/runners.md explains the arguments.
+// Runs one suite on the packed package under every supported runner. CONTRIBUTING.md explains the arguments.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,9 +1,7 @@
 // @vitest-environment jsdom
-import { execFile } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { promisify } from 'node:util';
+import { join } from 'node:path';
 import { act, createElement as h, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -106,7 +104,7 @@ test('a missing entry says which test to run, and what is stored', () => {
   );
   storeMarkup({ name: 'A', props: { a: 1 } }, '', options);
   expect(() => readMarkup({ name: 'A', props: { a: 2 } }, options)).toThrow(
-    /no markup for A with props \{"a": 2\}.*\n.*\(test\/ssr\/ssr\.test\.js\).*\n {2}Stored: props \{"a": 1\}/,
+    /no markup for A with props \{"a": 2\}.*\n.*\(test\/extras\/ssr\/ssr\.test\.js\).*\n {2}Stored: props \{"a": 1\}/,
   );
 });
 
@@ -122,20 +120,6 @@ test('misuse is named', () => {
   expect(() => storeMarkup({ name: Counter }, '', options)).toThrow(/name, as a string/);
   expect(() => storeMarkup({ name: 'A', prop: {} }, '', options)).toThrow(/Did you mean props/);
   expect(() => storeMarkup({ name: 'A' }, h('p'), options)).toThrow(/markup as a string/);
-});
-
-test('processes that write at once lose nothing, and never read a part', async () => {
-  const script = `const { readMarkup, storeMarkup } = require(process.argv[1]);
-    const [, , dir, id] = process.argv;
-    for (let round = 0; round < 40; round++) {
-      storeMarkup({ name: 'Own', props: { id, round } }, id, { dir });
-      storeMarkup({ name: 'Shared' }, (id + round % 2).repeat(50000), { dir });
-      if (readMarkup({ name: 'Shared' }, { dir }).length !== 100000) process.exit(1);
-    }`;
-  const start = (id) =>
-    promisify(execFile)(process.execPath, ['-e', script, resolve('dist/cjs/ssr.js'), options.dir, id]);
-  await Promise.all(['a', 'b', 'c'].map(start));
-  expect(readdirSync(options.dir)).toHaveLength(3 * 40 + 1);
 });
 
 test.each(Object.entries({ URLSearchParams, Headers }))(

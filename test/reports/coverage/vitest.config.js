@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
-import base from '../../../vitest.config.mjs';
+import { common } from '../../../vitest.config.mjs';
 
 export default defineConfig({
-  test: { ...base.test, include: ['test/reports/coverage/*.test.js'], exclude: [] },
+  test: { ...common, include: ['test/reports/coverage/*.test.js'], exclude: [] },
 });

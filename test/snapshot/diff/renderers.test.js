@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createElement as h, useEffect, useRef } from 'react';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { collapseComponents, snapshotDiff } from '../../../src/index.ts';
 import { changesOf, generatedSheet } from '../../support/generated.js';
 import { project } from '../../support/project.js';
@@ -11,7 +11,9 @@ import { project } from '../../support/project.js';
 function runInProjectWith(...packages) {
   const { root } = project({ 'node_modules/.keep': '' });
   for (const name of packages) symlinkSync(resolve('node_modules', name), join(root, 'node_modules', name));
-  expect.setState({ testPath: join(root, 'a.test.js') });
+  const state = { ...expect.getState(), testPath: join(root, 'a.test.js') };
+  const getState = vi.spyOn(expect, 'getState').mockReturnValue(state);
+  onTestFinished(() => getState.mockRestore());
 }
 
 function Switch({ on }) {

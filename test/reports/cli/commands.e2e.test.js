@@ -96,6 +96,7 @@ test.each([
   [['book', '--out', ''], 'An argument is empty'],
   [['book', '--results', 'nowhere'], 'There is no folder nowhere'],
   [['book', '--css', 'nowhere.css'], 'There is no file nowhere.css for --css'],
+  [['book', '--css', 'broken.css/a.css'], 'There is no file broken.css/a.css for --css'],
   [['book', '--css', 'broken.css'], 'broken.css:1'],
   [['book', '--root-attribute', 'dark'], 'needs name=value, such as class=dark'],
   [['book', '--root-attribute', 'onload=x'], 'cannot set onload'],
