@@ -47,9 +47,9 @@ export async function first() {
       ['matcher', 'toHaveStyleRule', 2],
     ]) {
       const contender = (tool) => ({ tool, rules, work });
-      const { ours, theirs } = await inTurns(
+      const { ours, theirs, floor } = await inTurns(
         'first-calls',
-        { ours: contender('stylesnap'), theirs: contender('@emotion/jest') },
+        { ours: contender('stylesnap'), theirs: contender('@emotion/jest'), floor: contender('nobody') },
         ROUNDS + 2,
       );
       console.log(`${title}, the first 100 calls of a process, ${rules} rules in the document (ms)`);
@@ -57,6 +57,7 @@ export async function first() {
       report('the first call alone', theirs.first, ours.first);
       report('mean of the other 99', theirs.later, ours.later);
       report('median', theirs.median, ours.median);
+      report('@emotion/jest / no style work at all: mean', theirs.mean, floor.mean);
     }
   }
 }

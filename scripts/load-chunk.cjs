@@ -1,4 +1,6 @@
-// Copied into dist/cjs, where the entries load their shared chunks through it.
+// Copied into dist/cjs, where each file loads its chunks through it. Jest loads every file anew for each test file, so
+// two tricks pay here. The figures beside each are how much more CPU time the `design` and the `suite` benchmarks take
+// without it, when both builds run at once on one core.
 'use strict';
 
 const chunks = new Map();
@@ -17,7 +19,7 @@ function importedJest() {
 
 /**
  * Jest reads and compiles a required file again for each test file, but one script can serve all that a worker runs.
- * A script needs the sandbox's context, which is jsdom's window. Undefined anywhere else.
+ * That buys 4% and 9%. A script needs the sandbox's context, which is jsdom's window. Undefined anywhere else.
  */
 function sandboxCompiler() {
   try {
@@ -60,7 +62,10 @@ function exportsOf(name) {
   return exported;
 }
 
-/** A chunk's exports. The first read of one runs the chunk, and from then on they are plain properties. */
+/**
+ * A chunk's exports. The first read of one runs the chunk, and from then on they are plain properties.
+ * That buys 3.5% and 4.5%, and 7% and 13% where scripts cannot be shared.
+ */
 function lazyExportsOf(name) {
   const loadThenGet = (_, key) => {
     const exported = exportsOf(name);

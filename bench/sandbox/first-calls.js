@@ -15,6 +15,11 @@ const TOOLS = {
     expect.extend(matchers);
     return createSerializer();
   },
+  // The floor: a matcher that looks at nothing, and pretty-format alone.
+  nobody() {
+    expect.extend({ toHaveStyleRule: () => ({ pass: true }) });
+    return { test: () => false };
+  },
 };
 const serializer = TOOLS[parameters.tool]();
 
@@ -33,7 +38,7 @@ benchmark(({ rules, work }) => {
     WORKS[work](tree);
     times.push(performance.now() - start);
   }
-  expect(WORKS.snapshot(renderTree())).toContain('color: teal');
+  if (parameters.tool !== 'nobody') expect(WORKS.snapshot(renderTree())).toContain('color: teal');
   const meanOf = (some) => some.reduce((sum, time) => sum + time) / some.length;
   return {
     mean: meanOf(times),

@@ -7,7 +7,8 @@ export interface SheetSource extends Pick<Sheet, 'label' | 'owner' | 'attributes
   readonly media: string;
 }
 
-const ONE_CLASS_RULE = /^\s*(\.-?[a-z_][\w-]*)(?:[.:][\w.:-]*)? ?\{\s*[\w-]+:[^{}@]{0,5000}\}\s*$/i;
+const ONE_CLASS_RULE =
+  /^\s*(\.-?[a-z_][\w-]*)(?:[.:][\w.:-]*)? ?\{\s*-{0,2}[a-z_][\w-]*:[^{}@]{0,5000}\}\s*$/i;
 
 /** A piece of CSS that was found in the page. */
 export class FoundSheet implements Sheet {

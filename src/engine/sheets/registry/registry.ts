@@ -39,6 +39,8 @@ export function openRegistry(): Registry {
 
   // Many modules carry the same shared sheet.
   const parsed = new Map<string, SheetRecord>();
+  // Spares a search for each of a thousand imports.
+  const seenIds = new Set<string>();
   let watched: Document | undefined;
   let observer: MutationObserver | undefined;
   const currentDocument = (): Document | undefined =>
@@ -92,14 +94,18 @@ export function openRegistry(): Registry {
   };
 
   const insert = (record: SheetRecord): void => {
-    const known = registry.entries.findIndex((entry) => entry.record.id === record.id);
+    const known = seenIds.has(record.id)
+      ? registry.entries.findIndex((entry) => entry.record.id === record.id)
+      : -1;
+    seenIds.add(record.id);
     if (registry.entries[known]?.record.css === record.css) return;
     if (known >= 0) registry.remove(record.id);
     for (const { name, classes } of (record.keepsNames && record.locals) || [])
       registry.keptNames.set(classes[0] ?? '', name);
     const { entries } = registry;
-    const depth = record.stylable?.depth ?? Number.POSITIVE_INFINITY;
-    const deeper = entries.findIndex((entry) => (entry.record.stylable?.depth ?? 0) > depth);
+    const depth = record.stylable?.depth;
+    const deeper =
+      depth === undefined ? -1 : entries.findIndex((entry) => (entry.record.stylable?.depth ?? 0) > depth);
     // A new text of a sheet takes the place of the old one.
     const index = known >= 0 ? known : deeper >= 0 ? deeper : entries.length;
     const entry: RegistryEntry = { record };
