@@ -1,5 +1,6 @@
+import { findNode } from '../../scripts/node-versions.mjs';
 import { compare, ROUNDS, report } from '../measure.mjs';
-import { HERE, install, newestNode, runJest } from './run-jest.mjs';
+import { HERE, install, runJest } from './run-jest.mjs';
 
 const GOALS = { '@mui/material': 2, antd: 5 };
 
@@ -7,7 +8,7 @@ export async function queries() {
   install();
   const doms = [
     ['jsdom 26', 'jsdom'],
-    ['jsdom 31', './newest-jsdom.js', newestNode()],
+    ['jsdom 31', './newest-jsdom.js', findNode(24)],
     ['happy-dom', '@happy-dom/jest-environment'],
   ];
   console.log("Role queries and user events: the DOM's own getComputedStyle / stylesnap/dom (ms of CPU)");

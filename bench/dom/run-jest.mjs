@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { BENCH, runNode, WORK } from '../measure.mjs';
 
@@ -7,12 +6,6 @@ export const HERE = join(BENCH, 'dom');
 
 export function install() {
   runNode([join(BENCH, '../scripts/install-into.mjs'), HERE]);
-}
-
-/** The newest jsdom needs a newer Node than the project does. */
-export function newestNode() {
-  const pathOf = (name) => join(HERE, `node_modules/${name}-${process.platform}-${process.arch}/bin/node`);
-  return ['node', 'node-bin'].map(pathOf).find(existsSync) ?? process.execPath;
 }
 
 /** Runs Jest in band in a new process. Returns the seconds that it took, and what the tests printed. */

@@ -22,7 +22,7 @@ const IN_BROWSER = ['dom', 'renderer', 'css-in-js', 'layout'];
 const DIALECT = ['stylesnap/styled-components'];
 const SETUP = ['stylesnap/setup'];
 
-/** `node` is the major version of Node to install. Without it, a cell runs on the Node that runs the matrix. */
+/** `node` is the major version of Node to run on. Without it, a cell runs on the Node that runs the matrix. */
 function cellsOf(install, checks, node) {
   return Object.entries(checks).map(([name, check]) => ({
     name: `${install}/${name}${node ? `/node-${node}` : ''}`,

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findNode } from '../../scripts/node-versions.mjs';
 import { attempt, mustPass } from './command.js';
 
 export const MATRIX = fileURLToPath(new URL('.', import.meta.url));
 const REPOSITORY = join(MATRIX, '../..');
-const NODE_PACKAGE = `node-${process.platform === 'darwin' ? 'bin-' : ''}${process.platform}-${process.arch}`;
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -46,10 +46,8 @@ export class Workspace {
 
   /** An empty project that can load the packages of `install`. */
   async createProject({ name, install, node }) {
-    const [home, program] = await Promise.all([
-      this.#install(install, (folder) => this.#unpackInto(folder)),
-      node ? this.#installNode(node) : process.execPath,
-    ]);
+    const program = node ? findNode(node) : process.execPath;
+    const home = await this.#install(install);
     const folder = join(home, name.replaceAll('/', '_'));
     rmSync(folder, { recursive: true, force: true });
     const start = (name, args) => {
@@ -59,19 +57,13 @@ export class Workspace {
     return { ...projectIn(folder, start), tarball: this.tarball };
   }
 
-  #install(name, finish) {
+  #install(name) {
     const folder = join(this.root, name);
     if (!this.#installs.has(name)) {
-      const installing = installLocked(name, folder).then(() => finish?.(folder));
+      const installing = installLocked(name, folder).then(() => this.#unpackInto(folder));
       this.#installs.set(name, installing);
     }
     return this.#installs.get(name).then(() => folder);
-  }
-
-  async #installNode(major) {
-    const program = join(await this.#install(`node-${major}`), 'node_modules', NODE_PACKAGE, 'bin/node');
-    if (existsSync(program)) return program;
-    throw new Error(`Add ${NODE_PACKAGE} to test/matrix/installs/node-${major} to run this cell here.`);
   }
 
   /** Only the dependencies that the package declares are linked, at the versions of the repository's lock file. */
