@@ -84,12 +84,14 @@ export async function growth() {
 }
 
 export async function roles() {
-  const { without, withSheet } = await inTurns('roles', {
+  const { without, withSetup, hookAlone } = await inTurns('roles', {
     without: { hasSheet: false },
-    withSheet: { hasSheet: true },
+    withSetup: { hasSheet: true, hasSetup: true },
+    hookAlone: { hasSheet: true },
   });
   console.log('getByRole among 20 buttons, Jest 30 (ms)');
-  report('Bootstrap imported / no sheet', withSheet.query, without.query, ['<=', 3]);
+  report('Bootstrap imported / no sheet', withSetup.query, without.query, ['<=', 1]);
+  report('the same with the hook and no setup file', hookAlone.query, without.query, ['<=', 3]);
 }
 
 export async function memory() {

@@ -3,6 +3,8 @@ import { compare, ROUNDS, report } from '../measure.mjs';
 import { HERE, install, runJest } from './run-jest.mjs';
 
 const GOALS = { '@mui/material': 2, antd: 5 };
+// On some DOMs the gap is narrower than the noise of one run.
+const QUERY_ROUNDS = ROUNDS * 5;
 
 export async function queries() {
   install();
@@ -20,11 +22,10 @@ export async function queries() {
         // jsdom prints complaints of its own there too.
         return { time: Number(/^CPU (.+)$/m.exec(stdout)[1]) };
       };
-      const isMain = testEnvironment === 'jsdom';
-      const contenders = { dom: run('dom'), ours: run('stylesnap'), ...(isMain && { floor: run('nobody') }) };
-      const { dom, ours, floor } = await compare(contenders, isMain ? ROUNDS + 4 : ROUNDS);
-      report(`${library}, ${name}`, dom.time, ours.time, ['>=', isMain ? goal : 1]);
-      if (floor) report('  the same with no style work at all', dom.time, floor.time);
+      const contenders = { dom: run('dom'), ours: run('stylesnap'), floor: run('nobody') };
+      const { dom, ours, floor } = await compare(contenders, QUERY_ROUNDS);
+      report(`${library}, ${name}`, dom.time, ours.time, ['>=', testEnvironment === 'jsdom' ? goal : 1]);
+      report('  the same with no style work at all', dom.time, floor.time);
     }
   }
 }

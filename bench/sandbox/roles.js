@@ -2,7 +2,8 @@ require('@testing-library/jest-dom');
 const { getByRole } = require('@testing-library/dom');
 const { benchmark, time } = require('./harness.js');
 
-benchmark(({ hasSheet }) => {
+benchmark(({ hasSheet, hasSetup }) => {
+  if (hasSetup) require('stylesnap/setup');
   if (hasSheet) require('bootstrap/dist/css/bootstrap.css');
   const render = () => {
     const buttons = Array.from(
