@@ -36,7 +36,7 @@ export function visibilityValue(
   };
 
   const { cascade } = author;
-  const own = author.plainValueOf(element, name);
+  const own = author.plain.valueOf(element, name);
   const value = author.valueOf(element, name, own);
   const written =
     own !== undefined

@@ -75,6 +75,23 @@ export function testAnswers(createWindow) {
     expect(open(css).style.getPropertyValue(property)).toBe(value);
   });
 
+  test.each([
+    ['.on .x', ['block', 'block', 'none', 'none']],
+    ['#on .x', ['block', 'block', 'block', 'none']],
+    ['section > * > .x', ['block', 'none', 'block', 'block']],
+    ['[title] > .x', ['none', 'block', 'block', 'block']],
+  ])('elements that look alike are told apart by %s', (selector, expected) => {
+    const { window, document } = open(`.x { display: block } ${selector} { display: none }`);
+    const item = '<i class="x"></i>';
+    document.body.innerHTML = `<div><p title>${item}</p></div><section><p>${item}</p></section>
+      <div class="on"><p>${item}</p></div><div class="on" id="on"><p>${item}</p></div><div><p>${item}</p></div>`;
+    const displays = Array.from(
+      document.querySelectorAll('.x'),
+      (each) => window.getComputedStyle(each).display,
+    );
+    expect(displays).toEqual([...expected, 'block']);
+  });
+
   test('each element has the defaults of the library', () => {
     const tags =
       `a abbr address area article aside audio b blockquote br button caption center circle code col colgroup
