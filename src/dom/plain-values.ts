@@ -21,6 +21,7 @@ interface Path {
 
 /** What elements have in common. It lasts until the sheets or the device change. */
 interface Shared {
+  readonly styles: StyleSet;
   readonly sheets: number;
   readonly device: unknown;
   readonly top: Path;
@@ -30,7 +31,6 @@ interface Shared {
 }
 
 interface Reading {
-  readonly styles: StyleSet;
   readonly shared: Shared;
   readonly path: Path;
   /** The `style` attribute, in lower case. */
@@ -42,7 +42,7 @@ const newPath = (): Path => ({ children: new Map(), values: new Map() });
 
 /** A shortcut for the `QUERIED_LONGHANDS`, where the winning declaration says an element's own value outright. */
 export class PlainValues {
-  private readonly readings = new Map<TreeElement, Reading>();
+  private readonly readingOf = oncePer((element: TreeElement): Reading => this.read(element));
 
   constructor(private readonly cascade: Cascade) {}
 
@@ -51,26 +51,21 @@ export class PlainValues {
     const { root, pseudo, shadowRoot, parent } = element;
     if (!QUERIED_LONGHANDS.includes(name) || pseudo || root.host || shadowRoot || parent?.shadowRoot)
       return undefined;
-    const reading = this.readingOf(element);
-    const {
-      styles,
-      inline,
-      path: { values },
-    } = reading;
-    if (styles.animatedProperties.has(name) && this.cascade.candidates(element, 'animation-name').length > 0)
+    const { shared, path, inline } = this.readingOf(element);
+    if (
+      shared.styles.animatedProperties.has(name) &&
+      this.cascade.candidates(element, 'animation-name').length > 0
+    )
       return undefined;
     if (inline && (inline.includes(name) || /all|\\/.test(inline))) return this.winningValue(element, name);
-    if (!values.has(name)) values.set(name, this.sharedValue(element, name, reading));
-    const value = values.get(name);
+    if (!path.values.has(name)) path.values.set(name, this.sharedValue(element, name, shared));
+    const value = path.values.get(name);
     return value === UNSHARED ? this.winningValue(element, name) : value;
   }
 
-  private readingOf(element: TreeElement): Reading {
-    let reading = this.readings.get(element);
-    if (reading) return reading;
+  private read(element: TreeElement): Reading {
     const above = element.parent && this.readingOf(element.parent);
-    const styles = above?.styles ?? stylesIn(element.root);
-    const shared = above?.shared ?? this.sharedIn(styles);
+    const shared = above?.shared ?? this.sharedIn(stylesIn(element.root));
     const { children } = above?.path ?? shared.top;
     const key = `${element.tag}\0${element.attribute('class') ?? ''}\0${element.attribute('id') ?? ''}`;
     let path = children.get(key);
@@ -78,15 +73,13 @@ export class PlainValues {
       children.set(key, (path = newPath()));
       shared.paths++;
     }
-    reading = { styles, shared, path, inline: element.attribute('style')?.toLowerCase() };
-    this.readings.set(element, reading);
-    return reading;
+    return { shared, path, inline: element.attribute('style')?.toLowerCase() };
   }
 
   private sharedValue(
     element: TreeElement,
     name: string,
-    { styles, shared: { values } }: Reading,
+    { styles, values }: Shared,
   ): string | undefined | typeof UNSHARED {
     const index = styles.index.narrowedTo(name);
     if (!index) return '';
@@ -108,7 +101,7 @@ export class PlainValues {
     const { device } = this.cascade.environment;
     let shared = sharedBySheets.get(styles);
     if (shared?.sheets !== styles.sheets.length || shared.device !== device || shared.paths > MOST_PATHS) {
-      shared = { sheets: styles.sheets.length, device, top: newPath(), paths: 0, values: new Map() };
+      shared = { styles, sheets: styles.sheets.length, device, top: newPath(), paths: 0, values: new Map() };
       sharedBySheets.set(styles, shared);
     }
     return shared;
