@@ -9,7 +9,7 @@ const blocks = new Map<string, readonly Declaration[]>();
 /** Whether a rule is long, and so plain that `readVariableBlock` reads it as the parser did. */
 export function isVariableBlock(rule: string, parsed: readonly SyntaxNode[] = []): boolean {
   if (parsed.length < FEWEST_VARIABLES || !rule.includes('--')) return false;
-  const split = splitDeclarations(rule);
+  const split = splitDeclarations(blockOf(rule));
   return (
     split.length === parsed.length &&
     parsed.every(
@@ -22,14 +22,20 @@ export function isVariableBlock(rule: string, parsed: readonly SyntaxNode[] = []
   );
 }
 
+/** A rule without its selector, which differs between CSS Modules that include the same tokens. */
+function blockOf(rule: string): string {
+  return rule.slice(rule.indexOf('{'));
+}
+
 export function readVariableBlock(rule: string): readonly Declaration[] {
-  const declarations = blocks.get(rule) ?? splitDeclarations(rule);
-  blocks.set(rule, declarations);
+  const block = blockOf(rule);
+  const declarations = blocks.get(block) ?? splitDeclarations(block);
+  blocks.set(block, declarations);
   return declarations;
 }
 
-function splitDeclarations(rule: string): Declaration[] {
-  const body = rule.slice(rule.indexOf('{') + 1, -1).replace(/\/\*[^]*?\*\//g, '');
+function splitDeclarations(block: string): Declaration[] {
+  const body = block.slice(1, -1).replace(/\/\*[^]*?\*\//g, '');
   return Array.from(
     body.matchAll(/([\w-]+)\s*:((?:[^;"']+|"[^"]*"|'[^']*')*)/g),
     ([, property = '', value = '']) => ({

@@ -39,10 +39,10 @@ test('any CSS comes back as it was parsed', () => {
   );
 });
 
-test('a block of tokens that two sheets repeat is packed as a mark, and unpacked as one object', () => {
+test('a block of tokens that two sheets repeat, under any selector, is packed as a mark, and unpacked as one object', () => {
   const tokens = Array.from({ length: 40 }, (_, at) => `/* ${at} */ --t${at}: "a;${at}" ${at}px;`).join('\n');
   const [first, second] = ['a', 'bb'].map((tag) => {
-    const css = `${tag} { top: 0 } :root { ${tokens} }`;
+    const css = `${tag} { top: 0 } .${tag} { ${tokens} }`;
     expect(expectRoundTrip(css).length).toBeLessThan(80);
     return unpackSyntax(packSyntax(parseSyntax(css, 'sheet'), css), css)[1].children;
   });
