@@ -3,6 +3,18 @@ import { expect, test, vi } from 'vitest';
 import { answerWindow } from '../../src/dom/answer-window.ts';
 import { keepInsertedRules } from '../../src/engine/sheets/watch/inserted-rules.ts';
 
+/** Inserts a rule as Emotion does, and returns it. */
+function insert(window, text) {
+  for (const name of ['CSSStyleSheet', 'CSSStyleRule', 'CSSKeyframesRule', 'CSSKeyframeRule'])
+    vi.stubGlobal(name, window[name]);
+  keepInsertedRules();
+  vi.unstubAllGlobals();
+  const tag = window.document.head.appendChild(window.document.createElement('style'));
+  tag.setAttribute('data-emotion', 'css');
+  tag.sheet.insertRule(text, 0);
+  return tag.sheet.cssRules[0];
+}
+
 export function testAnswers(createWindow) {
   /** Takes the CSS as text that the library need not be able to parse. Returns the element `#t`. */
   function open(css, html = '<p id="t" class="a"></p>') {
@@ -170,18 +182,52 @@ export function testAnswers(createWindow) {
     ['nothing', (rule) => rule.style, 'flex'],
   ])('an inserted rule counts as it is after a script has changed %s', (_, edit, display) => {
     for (const isAskedFirst of [false, true]) {
-      const { window, document, style } = open('');
-      for (const name of ['CSSStyleSheet', 'CSSStyleRule']) vi.stubGlobal(name, window[name]);
-      keepInsertedRules();
-      vi.unstubAllGlobals();
-      const tag = document.head.appendChild(document.createElement('style'));
-      tag.setAttribute('data-emotion', 'css');
-      tag.sheet.insertRule('.a{display:flex;display:bogus}', 0);
+      const { window, style } = open('');
+      const rule = insert(window, '.a{display:flex;display:bogus}');
       if (isAskedFirst) expect(style.display).toBe('flex');
-      const [rule] = tag.sheet.cssRules;
       edit(rule);
       // happy-dom ignores a new selector.
       expect(style.display).toBe(display === 'block' && rule.cssText.startsWith('.a') ? 'flex' : display);
+    }
+  });
+
+  // Where a library lacks a way to a step, the list of steps serves.
+  const fade = (rule, step) => (step ?? rule.cssRules[0]).style.setProperty('opacity', '0');
+  test.each([
+    ['a listed step', (rule) => fade(rule), '0'],
+    ['a step that it found', (rule) => fade(rule, rule.findRule?.('100%')), '0'],
+    ['a step by its index', (rule) => fade(rule, rule[0]), '0'],
+    ['their name', (rule) => Reflect.set(rule, 'name', 'other'), '0.25'],
+    ['nothing', (rule) => rule.cssRules[0].style, '0.5'],
+  ])('inserted keyframes count as they are after a script has changed %s', (_, edit, opacity) => {
+    for (const isAskedFirst of [false, true]) {
+      const { window, style } = open('.a { opacity: 0.25; animation: k 1s forwards }');
+      const rule = insert(window, '@keyframes k{100%{opacity:0.5}}');
+      if (isAskedFirst) expect(style.opacity).toBe('0.5');
+      edit(rule);
+      // happy-dom ignores a new name.
+      expect(style.opacity).toBe(opacity === '0.25' && rule.cssText.includes(' k ') ? '0.5' : opacity);
+    }
+  });
+
+  test("a sheet's media follows its attribute or its list, whichever changed last", () => {
+    for (const isAskedFirst of [false, true]) {
+      const { document, style } = open('.a { display: none }');
+      if (isAskedFirst) expect(style.display).toBe('none');
+      const tag = document.querySelector('style');
+      const list = tag.sheet.media;
+      // Older versions of jsdom have no such list, nor has happy-dom.
+      const edits = list?.appendMedium
+        ? [() => list.appendMedium('print'), () => (list.mediaText = 'screen')]
+        : [];
+      edits.push(
+        () => tag.setAttribute('media', 'print'),
+        () => tag.removeAttribute('media'),
+      );
+      for (const [index, edit] of edits.entries()) {
+        edit();
+        expect(style.display).toBe(index % 2 === 0 ? 'block' : 'none');
+      }
     }
   });
 

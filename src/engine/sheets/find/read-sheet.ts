@@ -38,7 +38,7 @@ export function readElement(tag: StyleTag): readonly Sheet[] {
   return parsePieces(
     tag,
     cssOfElement(tag, watch),
-    attributes.media,
+    watch ? watch.media.queriesWith(attributes.media) : attributes.media,
     {
       owner: tag,
       attributes,

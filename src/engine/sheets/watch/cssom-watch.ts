@@ -1,5 +1,6 @@
 import { insertedAs, printedOf } from './inserted-rules.js';
 import { afterCall, onAccess } from './intercept.js';
+import { SheetMedia, watchMediaList } from './sheet-media.js';
 
 interface Shared {
   /** Counts the edits to all watched sheets. */
@@ -20,7 +21,7 @@ const shared: Shared = (globals[KEY] ??= {
 });
 
 const SHEET_METHODS = ['deleteRule', 'addRule', 'removeRule', 'replace', 'replaceSync'];
-const RULE_METHODS = ['insertRule', 'deleteRule', 'appendRule'];
+const RULE_METHODS = ['insertRule', 'deleteRule', 'appendRule', 'findRule'];
 
 export function editCount(): number {
   return shared.edits;
@@ -30,6 +31,7 @@ export function editCount(): number {
 export class CssomWatch {
   /** From a text that was inserted to what the DOM library makes of it. */
   readonly printedTexts: Map<string, () => string> = new Map();
+  readonly media: SheetMedia;
   private readonly knownTexts = new WeakMap<CSSRule, string>();
   /**
    * Rules whose `style` or `cssRules` a script has got hold of. It can change those unseen, so they are read each time.
@@ -60,6 +62,7 @@ export class CssomWatch {
       countEdit();
     });
     watchDisabled(sheet);
+    this.media = new SheetMedia(sheet, countEdit);
   }
 
   /** Whether its rules can change with no edit being counted. */
@@ -136,16 +139,14 @@ export class CssomWatch {
       countEdit();
     };
     for (const method of RULE_METHODS) afterCall(rule, method, markHeld);
-    onAccess(rule, 'selectorText', () => {
+    onAccess(rule, 'name' in rule ? 'name' : 'selectorText', () => {
       markHeld();
       countEdit();
     });
     onAccess(rule, 'style', markHeld, markHeld);
     onAccess(rule, 'cssRules', markHeld, markHeld);
     const { media } = rule as Partial<CSSMediaRule>;
-    if (!media) return text;
-    onAccess(media, 'mediaText', markHeld);
-    for (const method of ['appendMedium', 'deleteMedium']) afterCall(media, method, markHeld);
+    if (media) watchMediaList(media, markHeld);
     return text;
   }
 }

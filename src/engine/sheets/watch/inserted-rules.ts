@@ -1,8 +1,11 @@
 import { descriptorOf } from './intercept.js';
 
 const INSERTED: unique symbol = Symbol.for('stylesnap.inserted');
-/** All the ways into a style rule. */
-const EDITING_MEMBERS = ['style', 'styleMap', 'selectorText', 'cssRules', 'insertRule', 'deleteRule'];
+/** The members that lead into each kind of rule, by its class. A DOM library may lack all but the first two. */
+const WAYS_IN = {
+  CSSStyleRule: ['style', 'selectorText', 'styleMap', 'cssRules', 'insertRule', 'deleteRule'],
+  CSSKeyframesRule: ['cssRules', 'name', 'findRule', 'appendRule', 'deleteRule'],
+};
 
 /** A rule as it was given to `insertRule`. */
 export interface InsertedRule {
@@ -56,7 +59,7 @@ export function keepInsertedRules(): void {
     }
     const rule = this.cssRules[index ?? 0];
     if (rule && typeof text === 'string') {
-      const printed = getPrototypeOf(rule) === printsLate ? undefined : rule.cssText;
+      const printed = printsLate.includes(getPrototypeOf(rule)) ? undefined : rule.cssText;
       defineProperty(rule, INSERTED, { value: { text, printed, isRefused } });
     }
     return index;
@@ -66,19 +69,36 @@ export function keepInsertedRules(): void {
 
 /**
  * jsdom 31 parses a rule's values only when they are read, and to print each new rule would slow down rendering. Where
- * every way into a style rule is on its prototype, the rule is printed when one is first used. Returns that prototype.
+ * every way into a rule is on its prototype, the rule is printed when one is first used. Returns those prototypes.
  */
-function printBeforeEdits(): object | undefined {
-  const prototype = (globalThis.CSSStyleRule as typeof CSSStyleRule | undefined)?.prototype;
-  if (!prototype || !['style', 'selectorText'].every((key) => key in prototype)) return undefined;
+function printBeforeEdits(): (object | null)[] {
+  const hooked = Object.entries(WAYS_IN).flatMap(([name, keys]) => hookMembers(name, keys, printedOf) ?? []);
+  // No hook sees `keyframes[0]`, so a step that is used goes back through its parent's `cssRules`.
+  if (hooked.includes(globalThis.CSSKeyframesRule?.prototype))
+    hookMembers(
+      'CSSKeyframeRule',
+      ['style', 'keyText'],
+      ({ parentRule }) => (parentRule as CSSKeyframesRule | null)?.cssRules,
+    );
+  return hooked;
+}
+
+/** Calls `before` at each use of some members of a class. Returns its prototype, unless the first two are not there. */
+function hookMembers(
+  className: string,
+  keys: readonly string[],
+  before: (rule: CSSRule) => unknown,
+): object | undefined {
+  const { prototype } = (Reflect.get(globalThis, className) ?? {}) as { prototype?: object };
+  if (!prototype || !keys.slice(0, 2).every((key) => key in prototype)) return undefined;
   const { apply } = Reflect;
-  for (const key of EDITING_MEMBERS) {
+  for (const key of keys) {
     const descriptor = descriptorOf(prototype, key);
     for (const part of ['get', 'set', 'value']) {
       const original: unknown = descriptor && Reflect.get(descriptor, part);
       if (!descriptor || typeof original !== 'function') continue;
-      Reflect.set(descriptor, part, function (this: MarkedRule, ...args: unknown[]): unknown {
-        printedOf(this);
+      Reflect.set(descriptor, part, function (this: CSSRule, ...args: unknown[]): unknown {
+        before(this);
         return apply(original, this, args);
       });
       Reflect.defineProperty(prototype, key, descriptor);
