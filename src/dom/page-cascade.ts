@@ -49,10 +49,9 @@ function focusedIn(root: Document | ShadowRoot): Element | null {
 export class PageCascade {
   readonly view: DomView = new DomView((read, value) => this.liveReads.push({ read, value }));
   readonly device: Device;
-  /** The cascade for most properties. */
-  readonly plain: Cascade;
   /** The cascade for the `VISIBILITY_PROPERTIES`: it also follows the pointer, and takes animations as ended. */
   readonly settled: Cascade;
+  private knownPlain: Cascade | undefined;
   private readonly pointer: Pointer;
   private readonly shadowRoots: number;
   private readonly shadowsAround = new Map<TreeElement, readonly StyleRoot[]>();
@@ -64,23 +63,18 @@ export class PageCascade {
 
   constructor(private readonly page: Page) {
     const { window, pointer } = page;
-    const device = (this.device = deviceOf(window));
+    this.device = deviceOf(window);
     this.pointer = { ...pointer };
     this.shadowRoots = page.shadowRoots;
     this.focused = focusedIn(page.document);
-    const cascadeOf = (isSettled: boolean): Cascade =>
-      new Cascade(this.treeOf(isSettled ? pointer.hovered : undefined), {
-        isOn: (condition) => isOnForDevice(condition, device),
-        knows: () => false,
-        device,
-        container: {},
-        endsAnimations: isSettled,
-        isLenient: true,
-      });
-    this.plain = cascadeOf(false);
-    this.settled = cascadeOf(true);
+    this.settled = this.cascadeOf(true);
     this.isCurrentIn(this.view.rootOf(page.document));
     for (const node of [this.focused, pointer.hovered]) if (node?.isConnected) this.isCurrentAround(node);
+  }
+
+  /** The cascade for most properties. */
+  get plain(): Cascade {
+    return (this.knownPlain ??= this.cascadeOf(false));
   }
 
   /** Whether nothing has changed that the styles of a connected element depend on. */
@@ -108,7 +102,7 @@ export class PageCascade {
   shadowRootsAround(element: TreeElement): readonly StyleRoot[] {
     let roots = this.shadowsAround.get(element);
     if (!roots) {
-      const parent = this.plain.tree.flatParent(element);
+      const parent = this.settled.tree.flatParent(element);
       roots = parent ? this.shadowRootsAround(parent) : [];
       if (element.shadowRoot) roots = [...roots, element.shadowRoot];
       this.shadowsAround.set(element, roots);
@@ -134,6 +128,18 @@ export class PageCascade {
     if (known.version !== version || known.edits !== editCount()) return false;
     if (!known.isPolled && !node.adoptedStyleSheets?.length) return true;
     return findStyles(root) === known.styles && known.styles.sheets.length === known.sheets;
+  }
+
+  private cascadeOf(isSettled: boolean): Cascade {
+    const { device, pointer } = this;
+    return new Cascade(this.treeOf(isSettled ? pointer.hovered : undefined), {
+      isOn: (condition) => isOnForDevice(condition, device),
+      knows: () => false,
+      device,
+      container: {},
+      endsAnimations: isSettled,
+      isLenient: true,
+    });
   }
 
   private treeOf(hovered: Element | undefined): PatchedTree {

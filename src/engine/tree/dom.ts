@@ -17,6 +17,8 @@ const TEXT = 3;
 const COMMENT = 8;
 const DOCUMENT = 9;
 const FRAGMENT = 11;
+/** Attributes that are asked of every element. One read of its attributes' names rules them all out. */
+const SELDOM_SET = new Set(['id', 'style', 'hidden']);
 
 /** By shape, as a node may come from another window. */
 export function isDomTree(value: object): value is Element | DocumentFragment {
@@ -239,7 +241,7 @@ class DomElement implements TreeElement, TreeNode {
   }
 
   attribute(name: string): string | undefined {
-    if (name === 'id' && this.knownNames?.includes(name) === false) return undefined;
+    if (SELDOM_SET.has(name) && !this.attributeNames.includes(name)) return undefined;
     if (name !== 'class') return this.source.getAttribute(name) ?? undefined;
     const text = this.classText === undefined ? this.source.getAttribute(name) : null;
     if (text !== null) this.classText = withoutKeptNames(text);

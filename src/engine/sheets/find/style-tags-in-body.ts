@@ -4,7 +4,7 @@ import type { StyleTag } from './sheet-text.js';
 import { DomWatch } from '../watch/dom-watch.js';
 
 // To walk this many nodes costs less than to observe them and to search the nodes of each mutation record.
-const SMALL_TREE = 200;
+const SMALL_TREE = 64;
 const NONE: readonly StyleTag[] = [];
 
 /** The `<style>` and `<link>` tags in the body, which seldom has any. In a large body, only additions are searched. */
