@@ -114,6 +114,8 @@ export function openRegistry(): Registry {
     const next = entries[index]?.element;
     if (page && next) next.before(elementOf(entry, page));
     else if (page) page.head.append(elementOf(entry, page));
+    // The record is of this change alone, and would be slow to read.
+    observer?.takeRecords?.();
   };
 
   const registry: Registry = {
