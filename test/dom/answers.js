@@ -5,8 +5,15 @@ import { keepInsertedRules } from '../../src/engine/sheets/watch/inserted-rules.
 
 /** Inserts a rule as Emotion does, and returns it. */
 function insert(window, text) {
-  for (const name of ['CSSStyleSheet', 'CSSStyleRule', 'CSSKeyframesRule', 'CSSKeyframeRule'])
-    vi.stubGlobal(name, window[name]);
+  for (const kind of [
+    'StyleSheet',
+    'StyleRule',
+    'MediaRule',
+    'LayerBlockRule',
+    'KeyframesRule',
+    'KeyframeRule',
+  ])
+    vi.stubGlobal(`CSS${kind}`, window[`CSS${kind}`]);
   keepInsertedRules();
   vi.unstubAllGlobals();
   const tag = window.document.head.appendChild(window.document.createElement('style'));
@@ -188,6 +195,24 @@ export function testAnswers(createWindow) {
       edit(rule);
       // happy-dom ignores a new selector.
       expect(style.display).toBe(display === 'block' && rule.cssText.startsWith('.a') ? 'flex' : display);
+    }
+  });
+
+  test.each([
+    ['@media all', 'its query', (rule) => Reflect.set(rule.media, 'mediaText', 'print')],
+    ['@media all', 'a rule inside', (rule) => rule.cssRules[0].style.setProperty('display', 'block')],
+    ['@media all', 'its list of rules', (rule) => rule.deleteRule(0)],
+    ['@layer x', 'a rule inside', (rule) => rule.cssRules[0]?.style.setProperty('display', 'block')],
+  ])('an inserted %s counts as it is after a script has changed %s', (header, _, edit) => {
+    for (const isAskedFirst of [false, true]) {
+      const { window, style } = open('');
+      const [rule, untouched] = [window, createWindow()].map((each) =>
+        insert(each, `${header}{.a{display:flex}}`),
+      );
+      if (isAskedFirst) expect(style.display).toBe('flex');
+      edit(rule);
+      // Not every library takes each edit.
+      expect(style.display).toBe(rule.cssText === untouched.cssText ? 'flex' : 'block');
     }
   });
 

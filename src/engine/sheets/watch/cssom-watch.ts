@@ -145,8 +145,11 @@ export class CssomWatch {
     });
     onAccess(rule, 'style', markHeld, markHeld);
     onAccess(rule, 'cssRules', markHeld, markHeld);
-    const { media } = rule as Partial<CSSMediaRule>;
-    if (media) watchMediaList(media, markHeld);
+    if (!('media' in rule)) return text;
+    const inserted = insertedAs(rule);
+    // No script has used such a rule, and to read its list would have it printed.
+    if (inserted && inserted.printed === undefined) onAccess(rule, 'media', markHeld, markHeld);
+    else if (rule.media) watchMediaList(rule.media as MediaList, markHeld);
     return text;
   }
 }

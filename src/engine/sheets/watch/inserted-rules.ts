@@ -4,6 +4,8 @@ const INSERTED: unique symbol = Symbol.for('stylesnap.inserted');
 /** The members that lead into each kind of rule, by its class. A DOM library may lack all but the first two. */
 const WAYS_IN = {
   CSSStyleRule: ['style', 'selectorText', 'styleMap', 'cssRules', 'insertRule', 'deleteRule'],
+  CSSMediaRule: ['cssRules', 'media', 'insertRule', 'deleteRule'],
+  CSSLayerBlockRule: ['cssRules', 'insertRule', 'deleteRule'],
   CSSKeyframesRule: ['cssRules', 'name', 'findRule', 'appendRule', 'deleteRule'],
 };
 
