@@ -54,6 +54,7 @@ export async function first() {
       );
       console.log(`${title}, the first 100 calls of a process, ${rules} rules in the document (ms)`);
       report('@emotion/jest / stylesnap: mean', theirs.mean, ours.mean, ['>=', goal]);
+      report('the same with the loading of each tool', theirs.withLoad, ours.withLoad);
       report('the first call alone', theirs.first, ours.first);
       report('mean of the other 99', theirs.later, ours.later);
       report('median', theirs.median, ours.median);

@@ -1,6 +1,6 @@
 import { findNode } from '../../scripts/node-versions.mjs';
-import { compare, ROUNDS, report } from '../measure.mjs';
-import { HERE, install, runJest } from './run-jest.mjs';
+import { compare, inRounds, ROUNDS, report } from '../measure.mjs';
+import { CAN_SHARE_CORE, HERE, install, runJest, runJestOnFirstCore } from './run-jest.mjs';
 
 const GOALS = { '@mui/material': 2, antd: 5 };
 const QUERY_ROUNDS = ROUNDS * 5;
@@ -16,16 +16,31 @@ export async function queries() {
   console.log("Role queries and user events: the DOM's own getComputedStyle / stylesnap/dom (ms of CPU)");
   for (const [name, testEnvironment, rounds, node] of doms) {
     for (const [library, goal] of Object.entries(GOALS)) {
-      const run = (answers) => () => {
-        const config = { rootDir: HERE, testEnvironment, testRegex: 'dom.queries.test', transform: {} };
-        const { stdout } = runJest({ ...config, globals: { SETTINGS: { library, answers } } }, node);
-        // jsdom prints complaints of its own there too.
-        return { time: Number(/^CPU (.+)$/m.exec(stdout)[1]) };
-      };
+      const configOf = (answers) => ({
+        rootDir: HERE,
+        testEnvironment,
+        testRegex: 'dom.queries.test',
+        transform: {},
+        globals: { SETTINGS: { library, answers } },
+      });
+      const run = (answers) => () => figuresIn(runJest(configOf(answers), node));
       const contenders = { dom: run('dom'), ours: run('stylesnap'), floor: run('nobody') };
       const { dom, ours, floor } = await compare(contenders, rounds);
       report(`${library}, ${name}`, dom.time, ours.time, ['>=', testEnvironment === 'jsdom' ? goal : 1]);
       report('  the same with no style work at all', dom.time, floor.time);
+      if (name === 'jsdom 31' && CAN_SHARE_CORE) await reportOnOneCore(configOf, node);
     }
   }
+}
+
+async function reportOnOneCore(configOf, node) {
+  const run = async ([name, answers]) => [name, figuresIn(await runJestOnFirstCore(configOf(answers), node))];
+  const playRound = (pairs) => Promise.all(pairs.map(run));
+  const { dom, ours } = await inRounds({ dom: 'dom', ours: 'stylesnap' }, playRound, QUERY_ROUNDS * 2);
+  report('  both at once on one core', dom.time, ours.time, ['>=', 1]);
+}
+
+/** jsdom prints complaints of its own there too. */
+function figuresIn({ stdout }) {
+  return { time: Number(/^CPU (.+)$/m.exec(stdout)[1]) };
 }

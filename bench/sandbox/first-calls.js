@@ -21,7 +21,9 @@ const TOOLS = {
     return { test: () => false };
   },
 };
+const loadStart = performance.now();
 const serializer = TOOLS[parameters.tool]();
+const loadTime = performance.now() - loadStart;
 
 const WORKS = {
   snapshot: (tree) => format(tree, { plugins: [serializer, plugins.ReactTestComponent, plugins.DOMElement] }),
@@ -42,6 +44,7 @@ benchmark(({ rules, work }) => {
   const meanOf = (some) => some.reduce((sum, time) => sum + time) / some.length;
   return {
     mean: meanOf(times),
+    withLoad: meanOf(times) + loadTime / CALLS,
     later: meanOf(times.slice(1)),
     first: times[0],
     median: times.toSorted((a, b) => a - b)[CALLS / 2],
