@@ -38,6 +38,17 @@ export function testAnswers(createWindow) {
     return { window, document, target, send, style: window.getComputedStyle(target) };
   }
 
+  /** Two pages where a script has edited an inserted rule. The second was asked for a property before the edit. */
+  function* editedPages(text, edit, [property, before], css = '') {
+    for (const isAskedFirst of [false, true]) {
+      const { window, style } = open(css);
+      const rule = insert(window, text);
+      if (isAskedFirst) expect(style[property]).toBe(before);
+      edit(rule);
+      yield { rule, style };
+    }
+  }
+
   test.each([
     ['#t { display: none } .a { display: flex }', 'display', 'none'],
     ['.a { display: none !important } #t { display: flex }', 'display', 'none'],
@@ -188,11 +199,7 @@ export function testAnswers(createWindow) {
     ['its selector', (rule) => Reflect.set(rule, 'selectorText', '.b'), 'block'],
     ['nothing', (rule) => rule.style, 'flex'],
   ])('an inserted rule counts as it is after a script has changed %s', (_, edit, display) => {
-    for (const isAskedFirst of [false, true]) {
-      const { window, style } = open('');
-      const rule = insert(window, '.a{display:flex;display:bogus}');
-      if (isAskedFirst) expect(style.display).toBe('flex');
-      edit(rule);
+    for (const { rule, style } of editedPages('.a{display:flex;display:bogus}', edit, ['display', 'flex'])) {
       // happy-dom ignores a new selector.
       expect(style.display).toBe(display === 'block' && rule.cssText.startsWith('.a') ? 'flex' : display);
     }
@@ -204,13 +211,9 @@ export function testAnswers(createWindow) {
     ['@media all', 'its list of rules', (rule) => rule.deleteRule(0)],
     ['@layer x', 'a rule inside', (rule) => rule.cssRules[0]?.style.setProperty('display', 'block')],
   ])('an inserted %s counts as it is after a script has changed %s', (header, _, edit) => {
-    for (const isAskedFirst of [false, true]) {
-      const { window, style } = open('');
-      const [rule, untouched] = [window, createWindow()].map((each) =>
-        insert(each, `${header}{.a{display:flex}}`),
-      );
-      if (isAskedFirst) expect(style.display).toBe('flex');
-      edit(rule);
+    const text = `${header}{.a{display:flex}}`;
+    const untouched = insert(createWindow(), text);
+    for (const { rule, style } of editedPages(text, edit, ['display', 'flex'])) {
       // Not every library takes each edit.
       expect(style.display).toBe(rule.cssText === untouched.cssText ? 'flex' : 'block');
     }
@@ -225,11 +228,13 @@ export function testAnswers(createWindow) {
     ['their name', (rule) => Reflect.set(rule, 'name', 'other'), '0.25'],
     ['nothing', (rule) => rule.cssRules[0].style, '0.5'],
   ])('inserted keyframes count as they are after a script has changed %s', (_, edit, opacity) => {
-    for (const isAskedFirst of [false, true]) {
-      const { window, style } = open('.a { opacity: 0.25; animation: k 1s forwards }');
-      const rule = insert(window, '@keyframes k{100%{opacity:0.5}}');
-      if (isAskedFirst) expect(style.opacity).toBe('0.5');
-      edit(rule);
+    const css = '.a { opacity: 0.25; animation: k 1s forwards }';
+    for (const { rule, style } of editedPages(
+      '@keyframes k{100%{opacity:0.5}}',
+      edit,
+      ['opacity', '0.5'],
+      css,
+    )) {
       // happy-dom ignores a new name.
       expect(style.opacity).toBe(opacity === '0.25' && rule.cssText.includes(' k ') ? '0.5' : opacity);
     }
