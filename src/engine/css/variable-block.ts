@@ -9,7 +9,7 @@ const blocks = new Map<string, readonly Declaration[]>();
 /** Whether a rule is long, and so plain that `readVariableBlock` reads it as the parser did. */
 export function isVariableBlock(rule: string, parsed: readonly SyntaxNode[] = []): boolean {
   if (parsed.length < FEWEST_VARIABLES || !rule.includes('--')) return false;
-  const split = splitDeclarations(blockOf(rule));
+  const split = splitDeclarations(bodyOf(rule));
   return (
     split.length === parsed.length &&
     parsed.every(
@@ -22,22 +22,21 @@ export function isVariableBlock(rule: string, parsed: readonly SyntaxNode[] = []
   );
 }
 
-/** A rule without its selector, which differs between CSS Modules that include the same tokens. */
-function blockOf(rule: string): string {
-  return rule.slice(rule.indexOf('{'));
+/** What a rule has between its braces. Its selector differs between CSS Modules that include the same tokens. */
+function bodyOf(rule: string): string {
+  return rule.slice(rule.indexOf('{') + 1, -1);
 }
 
 export function readVariableBlock(rule: string): readonly Declaration[] {
-  const block = blockOf(rule);
-  const declarations = blocks.get(block) ?? splitDeclarations(block);
-  blocks.set(block, declarations);
+  const body = bodyOf(rule);
+  const declarations = blocks.get(body) ?? splitDeclarations(body);
+  blocks.set(body, declarations);
   return declarations;
 }
 
-function splitDeclarations(block: string): Declaration[] {
-  const body = block.slice(1, -1).replace(/\/\*[^]*?\*\//g, '');
+function splitDeclarations(body: string): Declaration[] {
   return Array.from(
-    body.matchAll(/([\w-]+)\s*:((?:[^;"']+|"[^"]*"|'[^']*')*)/g),
+    body.replace(/\/\*[^]*?\*\//g, '').matchAll(/([\w-]+)\s*:((?:[^;"']+|"[^"]*"|'[^']*')*)/g),
     ([, property = '', value = '']) => ({
       property,
       value: value.trim(),
