@@ -37,7 +37,6 @@ export const PORTABLE_CHUNKS = {
     'sheets/sheet.ts',
     'cascade/patched-tree.ts',
     'cascade/usage.ts',
-    'forms/controls.ts',
   ],
   syntax: ['css/parse-syntax.ts'],
   'selector-parser': ['css/parse-any-selector.ts'],
@@ -45,7 +44,6 @@ export const PORTABLE_CHUNKS = {
   values: ['css/same-value.ts', 'css/variables.ts', 'css/media-quantity.ts', 'css/shorthands/compose.ts'],
   'source-names': ['names/libraries/stylable-records.ts', 'names/imported-sheet.ts'],
   libraries: ['names/library-names.ts'],
-  'form-states': ['forms/form-states.ts'],
   rules: [
     'css/device.ts',
     'cascade/matched-rules.ts',

@@ -35,8 +35,6 @@ interface Reading {
   readonly path: Path;
   /** The `style` attribute, in lower case. */
   readonly inline: string | undefined;
-  /** Whether the rules of a shadow tree may reach the element. */
-  readonly meetsShadow: boolean;
 }
 
 const sharedBySheets = new WeakMap<StyleSet, Shared>();
@@ -50,9 +48,10 @@ export class PlainValues {
 
   /** '' means that the element has no value of its own, and undefined that it takes more, such as a variable. */
   valueOf(element: TreeElement, name: string): string | undefined {
-    if (element.pseudo || !QUERIED_LONGHANDS.includes(name)) return undefined;
-    const { shared, path, inline, meetsShadow } = this.readingOf(element);
-    if (meetsShadow) return undefined;
+    const { root, pseudo, shadowRoot, parent } = element;
+    if (!QUERIED_LONGHANDS.includes(name) || pseudo || root.host || shadowRoot || parent?.shadowRoot)
+      return undefined;
+    const { shared, path, inline } = this.readingOf(element);
     if (
       shared.styles.animatedProperties.has(name) &&
       this.cascade.candidates(element, 'animation-name').length > 0
@@ -65,9 +64,8 @@ export class PlainValues {
   }
 
   private read(element: TreeElement): Reading {
-    const { parent, root } = element;
-    const above = parent && this.readingOf(parent);
-    const shared = above?.shared ?? this.sharedIn(stylesIn(root));
+    const above = element.parent && this.readingOf(element.parent);
+    const shared = above?.shared ?? this.sharedIn(stylesIn(element.root));
     const { children } = above?.path ?? shared.top;
     const key = `${element.tag}\0${element.attribute('class') ?? ''}\0${element.attribute('id') ?? ''}`;
     let path = children.get(key);
@@ -75,8 +73,7 @@ export class PlainValues {
       children.set(key, (path = newPath()));
       shared.paths++;
     }
-    const meetsShadow = Boolean(root.host ?? element.shadowRoot ?? parent?.shadowRoot);
-    return { shared, path, inline: element.attribute('style')?.toLowerCase(), meetsShadow };
+    return { shared, path, inline: element.attribute('style')?.toLowerCase() };
   }
 
   private sharedValue(

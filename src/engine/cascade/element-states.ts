@@ -10,9 +10,6 @@ import { takesText, valueOf } from './forms/controls.js';
 import { FORM_STATES, type StateTest } from './forms/form-states.js';
 import type { PatchedTree } from './patched-tree.js';
 
-/** They are common, and no reason to load the states of forms. */
-const OFF_UNLESS_FORCED = /^(?:hover|active)$/;
-
 const isLink: StateTest = (element, tree) =>
   /^(?:a|area)$/.test(tree.tag(element)) && tree.has(element, 'href');
 
@@ -21,6 +18,7 @@ function hasRealFocus(name: string): StateTest {
 }
 
 const STATES: Readonly<Record<string, StateTest>> = {
+  ...FORM_STATES,
   'any-link': isLink,
   link: isLink,
   visited: () => false,
@@ -56,8 +54,7 @@ export function isInState(
   }
   const key = stateKeyOf(pseudo);
   if (name === 'state') return tree.tag(element).includes('-') && element.liveState(key);
-  const test =
-    ownEntry(STATES, key) ?? (OFF_UNLESS_FORCED.test(key) ? undefined : ownEntry(FORM_STATES, key));
+  const test = ownEntry(STATES, key);
   // The rest, such as `:hover` and `:fullscreen`, are off until something switches them on.
   return test ? test(element, tree) : (element.liveState(key) ?? false);
 }

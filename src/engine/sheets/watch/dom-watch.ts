@@ -2,7 +2,6 @@ import { observerCallbacksOf } from './observer-callbacks.js';
 
 // Past this many unread records it is cheaper to look at everything again than to keep them and their nodes.
 const MOST_RECORDS = 500;
-const NO_RECORDS: readonly MutationRecord[] = [];
 
 /** Collects the changes inside a node between two questions. */
 export class DomWatch {
@@ -37,10 +36,8 @@ export class DomWatch {
 
   /** The changes since the last call. Undefined when there were too many to keep. */
   take(): readonly MutationRecord[] | undefined {
-    const latest = this.observer.takeRecords();
-    if (latest.length > 0) this.keep(latest);
+    this.keep(this.observer.takeRecords());
     const { records } = this;
-    if (records?.length === 0) return NO_RECORDS;
     this.records = [];
     return records;
   }
